@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rm, writeFileSync } fr
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { z } from "zod";
+import type { RecentWorkspace } from "../../shared/protocol/app.ts";
 import { type Preferences, preferencesSchema } from "../../shared/protocol/preferences.ts";
-import type { RecentWorkspace } from "../../shared/protocol/views.ts";
 import { WORKSPACE_EXTENSION } from "./workspace.ts";
 
 const RECENTS_KEPT = 8;

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { FillRow } from "../../shared/protocol/views.ts";
+import type { FillRow } from "../../shared/protocol/member.ts";
 import { useQuantityHeading, useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";
 import { Rights, SideLabel, When } from "../ui/cells.tsx";

@@ -1,6 +1,6 @@
 import { ArrowLeftRight, CircleX, Dot, Landmark, type LucideIcon, TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { NumberedNotice } from "../../shared/protocol/views.ts";
+import type { NumberedNotice } from "../../shared/protocol/member.ts";
 import type { Ref } from "../../shared/protocol/vocabulary.ts";
 import type { Tone } from "../../shared/records/notices.ts";
 import { useTranslator } from "../state/session.ts";

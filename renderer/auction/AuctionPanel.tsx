@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import type { PriceGrosze } from "../../shared/money/units.ts";
 import type { Candidate, EventOf } from "../../shared/protocol/events.ts";
+import type { Indicative } from "../../shared/protocol/market.ts";
 import type { Reason } from "../../shared/protocol/reasons.ts";
-import type { Indicative } from "../../shared/protocol/views.ts";
 import { useInstrument, useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";
 import { Explanation } from "../ui/Citation.tsx";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Instant, IsoDate } from "../../shared/calendar/dates.ts";
 import type { DayPlan } from "../../shared/calendar/day-plan.ts";
 import { wallClock } from "../../shared/calendar/warsaw.ts";
-import type { SeriesRow } from "../../shared/protocol/views.ts";
+import type { SeriesRow } from "../../shared/protocol/market.ts";
 import { PaymentEntries } from "../accounts/PaymentEntries.tsx";
 import { isGuest } from "../classroom/guest-store.ts";
 import { askUser } from "../state/questions.ts";

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import type { IsoDate } from "../../shared/calendar/dates.ts";
-import type { SeriesRow } from "../../shared/protocol/views.ts";
+import type { SeriesRow } from "../../shared/protocol/market.ts";
 import { Rows } from "../accounts/Rows.tsx";
 import { useTranslator } from "../state/session.ts";
 import { Price } from "../ui/cells.tsx";

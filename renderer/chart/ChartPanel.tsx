@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useContext, useMemo, useState } from "react";
 import { dateAt } from "../../shared/calendar/warsaw.ts";
 import { isContract, unitFigure } from "../../shared/power/contract-size.ts";
-import { CANDLE_SPANS, type CandleSpan } from "../../shared/protocol/views.ts";
+import { CANDLE_SPANS, type CandleSpan } from "../../shared/protocol/market.ts";
 import type { InstrumentId } from "../../shared/protocol/vocabulary.ts";
 import { ThemeContext, useInstrument, useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";

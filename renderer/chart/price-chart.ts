@@ -1,6 +1,6 @@
 import { CandlestickSeries, LineSeries, LineStyle, LineType } from "lightweight-charts";
 import type { Format } from "../../shared/messages/format.ts";
-import type { Candle } from "../../shared/protocol/views.ts";
+import type { Candle } from "../../shared/protocol/market.ts";
 import { type Chart, chartTime, createBaseChart } from "./base-chart.ts";
 
 const MOST_CANDLES = 48;

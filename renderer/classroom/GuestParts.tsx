@@ -1,6 +1,6 @@
 import { Keyboard, LogOut } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ClockView } from "../../shared/protocol/views.ts";
+import type { ClockView } from "../../shared/protocol/app.ts";
 import { Appearance } from "../frame/Appearance.tsx";
 import { Brand } from "../frame/Brand.tsx";
 import { RulesButton } from "../frame/RulesButton.tsx";

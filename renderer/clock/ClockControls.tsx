@@ -1,6 +1,6 @@
 import { CalendarClock, History, Pause, Play, Radio, SkipForward } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ClockView } from "../../shared/protocol/views.ts";
+import type { ClockView } from "../../shared/protocol/app.ts";
 import { openRewind } from "../rewind/rewind-actions.ts";
 import { useTranslator } from "../state/session.ts";
 import { openDialog } from "../state/terminal.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Instant } from "../../shared/calendar/dates.ts";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import type { ClockView } from "../../shared/protocol/views.ts";
+import type { ClockView } from "../../shared/protocol/app.ts";
 import { FixingSummary } from "../auction/FixingSummary.tsx";
 import { GuestClock } from "../classroom/GuestParts.tsx";
 import { isGuest } from "../classroom/guest-store.ts";

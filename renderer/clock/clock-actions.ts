@@ -1,5 +1,5 @@
+import type { ClockView } from "../../shared/protocol/app.ts";
 import { MAX_SPEED, type RequestInput } from "../../shared/protocol/requests.ts";
-import type { ClockView } from "../../shared/protocol/views.ts";
 import { request } from "../state/requests.ts";
 import { readView } from "../state/views.ts";
 

@@ -6,7 +6,7 @@ import {
   type ShownOutcome,
   type ShownPair,
 } from "../../shared/protocol/compare.ts";
-import type { Page } from "../../shared/protocol/views.ts";
+import type { Page } from "../../shared/protocol/page.ts";
 import { connection } from "../state/connection.ts";
 import { useTranslator } from "../state/session.ts";
 import { Empty, Pager, Scroll } from "../ui/Pane.tsx";

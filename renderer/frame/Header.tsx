@@ -1,6 +1,6 @@
 import { DatabaseBackup, FolderOpen, Keyboard, ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
-import type { SeatInfo } from "../../shared/protocol/views.ts";
+import type { SeatInfo } from "../../shared/protocol/app.ts";
 import { LearnButton } from "../learn/LearnButton.tsx";
 import { request } from "../state/requests.ts";
 import { useTranslator, useWorkspace } from "../state/session.ts";

@@ -1,6 +1,6 @@
 import { flushSync } from "react-dom";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import type { WorkspaceInfo } from "../../shared/protocol/views.ts";
+import type { WorkspaceInfo } from "../../shared/protocol/app.ts";
 import type { InstrumentId, Side } from "../../shared/protocol/vocabulary.ts";
 import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
 import { hasContracts, hasOtc } from "../../shared/rulebooks/venues.ts";

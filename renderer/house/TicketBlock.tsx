@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode, useState } from "react";
 import { partsOf } from "../../shared/house/collateral.ts";
-import type { Preview } from "../../shared/protocol/views.ts";
+import type { Preview } from "../../shared/protocol/preview.ts";
 import { useRulebook, useTranslator } from "../state/session.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { CoefficientsNote } from "./CoefficientsNote.tsx";

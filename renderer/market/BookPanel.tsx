@@ -1,6 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import { unitFigure, unitHeading } from "../../shared/power/contract-size.ts";
-import type { BookRow, BookSideView } from "../../shared/protocol/views.ts";
+import type { BookRow, BookSideView } from "../../shared/protocol/market.ts";
 import { opposite, SIDES, type Side } from "../../shared/protocol/vocabulary.ts";
 import { useInstrument, useTranslator } from "../state/session.ts";
 import { useTerminal } from "../state/terminal.ts";

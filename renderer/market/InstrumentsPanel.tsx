@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Quantity, RIGHTS_PER_MWH } from "../../shared/money/units.ts";
-import type { InstrumentRow } from "../../shared/protocol/views.ts";
+import type { InstrumentRow } from "../../shared/protocol/market.ts";
 import { inLanguage } from "../../shared/protocol/vocabulary.ts";
 import { useInstrument, useInstruments, useTranslator } from "../state/session.ts";
 import { chooseInstrument } from "../state/terminal.ts";

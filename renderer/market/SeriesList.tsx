@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { isHourId } from "../../shared/hourly/hours.ts";
 import type { SeriesFacts } from "../../shared/protocol/curve.ts";
-import type { InstrumentRow } from "../../shared/protocol/views.ts";
+import type { InstrumentRow } from "../../shared/protocol/market.ts";
 import { useInstrument, useTranslator } from "../state/session.ts";
 import { chooseInstrument } from "../state/terminal.ts";
 import { Price } from "../ui/cells.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { isContract, unitHeading } from "../../shared/power/contract-size.ts";
-import type { TradeRow } from "../../shared/protocol/views.ts";
+import type { TradeRow } from "../../shared/protocol/market.ts";
 import type { InstrumentId } from "../../shared/protocol/vocabulary.ts";
 import { useInstrument, useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";

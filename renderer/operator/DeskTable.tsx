@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Page, ViewData } from "../../shared/protocol/views.ts";
+import type { Page } from "../../shared/protocol/page.ts";
+import type { ViewData } from "../../shared/protocol/views.ts";
 import { useView } from "../state/views.ts";
 import { Empty, Pager, Scroll } from "../ui/Pane.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { InstrumentRow } from "../../shared/protocol/views.ts";
+import type { InstrumentRow } from "../../shared/protocol/market.ts";
 import { isLive } from "../../shared/protocol/vocabulary.ts";
 import { hasOtc, venuesOf } from "../../shared/rulebooks/venues.ts";
 import { ExportMenu } from "../export/ExportMenu.tsx";

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
-import { ORDER_GROUPS, type OrderGroup } from "../../shared/protocol/views.ts";
+import { ORDER_GROUPS, type OrderGroup } from "../../shared/protocol/member.ts";
 import { isLive, type Ref } from "../../shared/protocol/vocabulary.ts";
 import type { OrderRecord } from "../../shared/records/order-record.ts";
 import { DraftsLink } from "../drafts/DraftsLink.tsx";

@@ -1,4 +1,4 @@
-import type { OrderGroup } from "../../shared/protocol/views.ts";
+import type { OrderGroup } from "../../shared/protocol/member.ts";
 import { isLive } from "../../shared/protocol/vocabulary.ts";
 import type { OrderRecord } from "../../shared/records/order-record.ts";
 import { askUser } from "../state/questions.ts";

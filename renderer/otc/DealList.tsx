@@ -1,7 +1,7 @@
 import { Pencil, ShieldCheck } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import type { DealRow } from "../../shared/protocol/views.ts";
+import type { DealRow } from "../../shared/protocol/member.ts";
 import type { MemberId } from "../../shared/protocol/vocabulary.ts";
 import { dealClients } from "../../shared/records/deal-record.ts";
 import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";

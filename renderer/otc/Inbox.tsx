@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { unitFigure } from "../../shared/power/contract-size.ts";
 import type { SeatCommand } from "../../shared/protocol/commands.ts";
 import type { Beneficiary } from "../../shared/protocol/events.ts";
-import type { DealRow } from "../../shared/protocol/views.ts";
+import type { DealRow } from "../../shared/protocol/member.ts";
 import { opposite } from "../../shared/protocol/vocabulary.ts";
 import { RefLink } from "../account/NoticeList.tsx";
 import { sendCommands, sendWithCare } from "../state/requests.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { IsoDate } from "../../shared/calendar/dates.ts";
+import type { FillRow } from "../../shared/protocol/member.ts";
 import type { DayResults } from "../../shared/protocol/results.ts";
-import type { FillRow } from "../../shared/protocol/views.ts";
 import { BeneficiaryTags } from "../account/BeneficiaryTags.tsx";
 import { RefLink } from "../account/NoticeList.tsx";
 import { DocumentButton } from "../export/DocumentButton.tsx";

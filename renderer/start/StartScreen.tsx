@@ -1,7 +1,7 @@
 import { FilePlus2, FolderOpen, GraduationCap, Play, ScanSearch, X, Zap } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { dateAt } from "../../shared/calendar/warsaw.ts";
-import type { AppView } from "../../shared/protocol/views.ts";
+import type { AppView } from "../../shared/protocol/app.ts";
 import { CompareButton } from "../compare/CompareButton.tsx";
 import { Appearance } from "../frame/Appearance.tsx";
 import { LearnPage } from "../learn/LearnPage.tsx";

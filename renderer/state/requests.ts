@@ -1,7 +1,7 @@
 import type { Command, SeatCommand } from "../../shared/protocol/commands.ts";
+import type { Caution } from "../../shared/protocol/preview.ts";
 import { problemOf } from "../../shared/protocol/problem.ts";
 import type { Receipt, RequestInput, RequestName, RequestResult } from "../../shared/protocol/requests.ts";
-import type { Caution } from "../../shared/protocol/views.ts";
 import { leavesWorkspace, mayLeaveWorkspace } from "../classroom/ending-class.ts";
 import { connection } from "./connection.ts";
 import { askUser, type Question } from "./questions.ts";

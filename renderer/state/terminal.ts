@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Point } from "../../shared/protocol/branch.ts";
-import type { OrderGroup } from "../../shared/protocol/views.ts";
+import type { OrderGroup } from "../../shared/protocol/member.ts";
 import type { InstrumentId, Ref } from "../../shared/protocol/vocabulary.ts";
 import type { ReadingId } from "../../shared/rulebooks/readings.ts";
 import type { RulebookId } from "../../shared/rulebooks/registry.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import type { Preview } from "../../shared/protocol/views.ts";
+import type { Preview } from "../../shared/protocol/preview.ts";
 import type { Side } from "../../shared/protocol/vocabulary.ts";
 import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
 import { TicketBlock } from "../house/TicketBlock.tsx";

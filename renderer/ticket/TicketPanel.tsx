@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import type { Translate } from "../../shared/messages/translator.ts";
-import type { Preview } from "../../shared/protocol/views.ts";
+import type { Preview } from "../../shared/protocol/preview.ts";
 import type { Ref } from "../../shared/protocol/vocabulary.ts";
 import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
 import { SettlementField } from "../house/SettlementField.tsx";

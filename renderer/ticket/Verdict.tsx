@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, CircleX, type LucideIcon, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import type { Preview } from "../../shared/protocol/views.ts";
+import type { Preview } from "../../shared/protocol/preview.ts";
 import type { Ref } from "../../shared/protocol/vocabulary.ts";
 import { noticeText } from "../../shared/records/notices.ts";
 import { RefLink } from "../account/NoticeList.tsx";

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import { PAGE_SIZE, type Page } from "../../shared/protocol/views.ts";
+import { PAGE_SIZE, type Page } from "../../shared/protocol/page.ts";
 import { useTranslator } from "../state/session.ts";
 
 /** The part of a panel that scrolls, reachable from the keyboard. */

@@ -9,9 +9,11 @@ import type { MoneyGrosze, PriceGrosze, Quantity } from "../money/units.ts";
 import { seatAccountCommandSchema } from "./account-commands.ts";
 import type { EventOf } from "./events.ts";
 import { nameSchema, page, value } from "./fields.ts";
+import type { NumberedNotice } from "./member.ts";
+import type { Page } from "./page.ts";
+import type { Caution } from "./preview.ts";
 import type { Reason, Refusal } from "./reasons.ts";
 import type { Certificate, RegisterEntry, Shortfall } from "./register-events.ts";
-import type { Caution, NumberedNotice, Page } from "./views.ts";
 import type { ClientId, InstrumentId, Ref } from "./vocabulary.ts";
 
 /** A member meets a shortfall as the seller who lacks rights, the buyer who waits, or the seller in an extra deal. */

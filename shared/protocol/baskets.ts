@@ -6,8 +6,8 @@ import type { DraftTerms } from "../drafts/draft-order.ts";
 import type { MoneyGrosze, PriceGrosze, Quantity } from "../money/units.ts";
 import { LIMITS } from "../rulebooks/limits.ts";
 import type { MarginOutlook } from "./curve.ts";
+import type { Caution } from "./preview.ts";
 import type { Reason } from "./reasons.ts";
-import type { Caution } from "./views.ts";
 import { type InstrumentId, type OrderStatus, type Ref, SIDES, type Side } from "./vocabulary.ts";
 
 export const BASKET_WINDOW = 200;

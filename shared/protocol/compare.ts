@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { RULEBOOK_IDS, type RulebookId } from "../rulebooks/registry.ts";
+import type { Page } from "./page.ts";
 import type { Citation } from "./reasons.ts";
-import type { Page } from "./views.ts";
 import { LANGUAGES } from "./vocabulary.ts";
 
 /** The terminal reads a file in one go; the command line takes any scenario. */

@@ -3,8 +3,8 @@ import { type Instant, type IsoDate, isIsoDate } from "../calendar/dates.ts";
 import type { MoneyGrosze, PriceGrosze, Quantity } from "../money/units.ts";
 import type { Listing } from "../power/listing.ts";
 import { nameSchema } from "./fields.ts";
+import type { InstrumentRow } from "./market.ts";
 import type { Reason } from "./reasons.ts";
-import type { InstrumentRow } from "./views.ts";
 import type { InstrumentId, Side } from "./vocabulary.ts";
 
 /** Null leaves the choice to the host. */

@@ -3,8 +3,8 @@ import type { PriceGrosze, Quantity } from "../money/units.ts";
 import type { Notice } from "../records/notices.ts";
 import type { OrderRecord } from "../records/order-record.ts";
 import { nameSchema } from "./commands.ts";
+import type { Page } from "./page.ts";
 import { type MarketReleases, RESULT_VIEWS, type Sum } from "./results.ts";
-import type { Page } from "./views.ts";
 import type { InstrumentId, MarketKind, Side } from "./vocabulary.ts";
 
 const ofDay = RESULT_VIEWS.dayResults.pick({ date: true });

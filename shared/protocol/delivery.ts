@@ -5,8 +5,8 @@ import type { DeliveryLine, DeliveryValue, PriceCorrection } from "../delivery/v
 import type { OutsideMarket } from "../money/markets.ts";
 import type { MoneyGrosze, PriceGrosze, Quantity } from "../money/units.ts";
 import { page } from "./fields.ts";
+import type { Page } from "./page.ts";
 import type { Reason } from "./reasons.ts";
-import type { Page } from "./views.ts";
 import type { InstrumentId, MemberId, PortfolioId, Side } from "./vocabulary.ts";
 
 /** One delivery day as it was fixed for one member. */

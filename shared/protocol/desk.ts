@@ -12,13 +12,14 @@ import { nameSchema, page, value } from "./fields.ts";
 import { HOURLY_COMMON_TABLES, HOURLY_DESK_VIEWS, type HourlyDeskViewData } from "./hourly.ts";
 import { HOUSE_COMMON_TABLES, HOUSE_DESK_VIEWS, type HouseDeskViewData } from "./house.ts";
 import type { DeskIndex, DeskMargins } from "./margins.ts";
+import type { NumberedNotice } from "./member.ts";
 import { OPERATOR_COMMANDS, type OperatorCommand } from "./operator-commands.ts";
+import type { Page } from "./page.ts";
 import { PAYMENT_DESK_VIEWS, PAYMENT_TABLES, type PaymentDeskViewData } from "./payments.ts";
 import type { Figures, Reason, Refusal } from "./reasons.ts";
 import type { Shortfall } from "./register-events.ts";
 import type { Parameters, PortfolioSetup } from "./setup.ts";
 import type { MarketSettings, Role } from "./steering.ts";
-import type { NumberedNotice, Page } from "./views.ts";
 import { type ClientId, type InstrumentId, type MemberId, SIDES } from "./vocabulary.ts";
 
 /** These can begin an order or a deal, which the host numbers when no `ref` is given. */

@@ -8,8 +8,8 @@ import type { Balances } from "../money/ledger.ts";
 import type { MoneyGrosze, PriceGrosze } from "../money/units.ts";
 import { LIMITS } from "../rulebooks/limits.ts";
 import { nameSchema, page } from "./fields.ts";
+import type { Page } from "./page.ts";
 import type { Reason, Refusal } from "./reasons.ts";
-import type { Page } from "./views.ts";
 import type { InstrumentId, MemberId, Side } from "./vocabulary.ts";
 
 interface Told {

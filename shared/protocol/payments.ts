@@ -4,8 +4,8 @@ import type { Application, Pledge, Quotes } from "../house/pledges.ts";
 import type { MoneyGrosze } from "../money/units.ts";
 import { displayName, nameSchema, page } from "./fields.ts";
 import type { InForce } from "./house.ts";
+import type { Page } from "./page.ts";
 import type { Reason } from "./reasons.ts";
-import type { Page } from "./views.ts";
 import type { ClientId, MemberId } from "./vocabulary.ts";
 
 const nothing = z.strictObject({});

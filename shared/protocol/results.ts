@@ -4,7 +4,8 @@ import type { PriceGrosze, Quantity } from "../money/units.ts";
 import { nameSchema } from "./commands.ts";
 import type { AtVenue } from "./events.ts";
 import { page } from "./fields.ts";
-import type { FillRow, Page } from "./views.ts";
+import type { FillRow } from "./member.ts";
+import type { Page } from "./page.ts";
 import type { InstrumentId, MarketKind, Side, TradeKind } from "./vocabulary.ts";
 
 export const HISTORY_DAYS = 400;

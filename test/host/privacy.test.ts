@@ -1,8 +1,10 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { DESK_VIEWS } from "../../shared/protocol/desk.ts";
+import { CANDLE_SPANS } from "../../shared/protocol/market.ts";
+import { ORDER_GROUPS } from "../../shared/protocol/member.ts";
 import { REVIEW_VIEWS } from "../../shared/protocol/review.ts";
-import { CANDLE_SPANS, ORDER_GROUPS, VIEWS } from "../../shared/protocol/views.ts";
+import { VIEWS } from "../../shared/protocol/views.ts";
 import { EXAM, everythingReceived, secretsIn, tryEveryRequest } from "../support/guest-sweep.ts";
 import { ACCOUNT_INPUTS } from "../support/host-accounts.ts";
 import { classAt } from "../support/host-class.ts";

@@ -1,5 +1,6 @@
 import { parseGrosze } from "../../../shared/money/units.ts";
-import { PAGE_SIZE, type ViewName } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE } from "../../../shared/protocol/page.ts";
+import type { ViewName } from "../../../shared/protocol/views.ts";
 import { nextLoading } from "../../engine/register/loading.ts";
 import { alertsOf } from "../house/account.ts";
 import { paymentAlerts } from "../house/payments/views.ts";

@@ -2,7 +2,7 @@ import { type Exposure, noExposure, withTrade } from "../../../shared/margins/ex
 import { heldFor, marginsOf } from "../../../shared/margins/margins.ts";
 import type { PriceGrosze, Quantity } from "../../../shared/money/units.ts";
 import type { MarginOutlook } from "../../../shared/protocol/curve.ts";
-import type { Caution } from "../../../shared/protocol/views.ts";
+import type { Caution } from "../../../shared/protocol/preview.ts";
 import type { InstrumentId, Side } from "../../../shared/protocol/vocabulary.ts";
 import { riskFactorOf } from "../../../shared/rulebooks/margined.ts";
 import type { Account } from "../../engine/accounts/account.ts";

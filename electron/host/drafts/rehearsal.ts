@@ -3,7 +3,7 @@ import type { Instant } from "../../../shared/calendar/dates.ts";
 import { valueOfCells } from "../../../shared/drafts/basket.ts";
 import { kilowattHoursOf } from "../../../shared/power/contract-size.ts";
 import type { Rehearsed, RowCheck } from "../../../shared/protocol/baskets.ts";
-import type { Caution } from "../../../shared/protocol/views.ts";
+import type { Caution } from "../../../shared/protocol/preview.ts";
 import type { InstrumentId, Ref } from "../../../shared/protocol/vocabulary.ts";
 import { LIMITS } from "../../../shared/rulebooks/limits.ts";
 import { fundsOf } from "../../engine/house/funds.ts";

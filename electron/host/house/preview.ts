@@ -1,4 +1,4 @@
-import type { Caution, Preview } from "../../../shared/protocol/views.ts";
+import type { Caution, Preview } from "../../../shared/protocol/preview.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import { collateralParts, dealBlock, totalOf } from "../../engine/house/blocks.ts";
 import { basisAfter } from "../../engine/house/cover.ts";

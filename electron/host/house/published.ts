@@ -9,7 +9,7 @@ import {
 } from "../../../shared/house/notices.ts";
 import { COEFFICIENT_NAMES, STANDARDS } from "../../../shared/house/product.ts";
 import type { NoticesView, PriceRow } from "../../../shared/protocol/house.ts";
-import { PAGE_SIZE } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE } from "../../../shared/protocol/page.ts";
 import { houseBooks } from "../../engine/house/books.ts";
 import { noticeReason } from "../../engine/house/notices.ts";
 import { pricingOf } from "../../engine/house/prices.ts";

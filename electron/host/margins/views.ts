@@ -9,7 +9,7 @@ import type {
   PositionRow,
   PositionTrade,
 } from "../../../shared/protocol/margins.ts";
-import { PAGE_SIZE } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE } from "../../../shared/protocol/page.ts";
 import type { InstrumentId } from "../../../shared/protocol/vocabulary.ts";
 import { riskFactorOf } from "../../../shared/rulebooks/margined.ts";
 import type { Account } from "../../engine/accounts/account.ts";

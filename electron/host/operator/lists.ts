@@ -1,6 +1,6 @@
 import type { DeskDeal, DeskStatement, DeskTrade } from "../../../shared/protocol/desk.ts";
 import type { EventOf } from "../../../shared/protocol/events.ts";
-import type { NumberedNotice } from "../../../shared/protocol/views.ts";
+import type { NumberedNotice } from "../../../shared/protocol/member.ts";
 import type { DealRecord } from "../../../shared/records/deal-record.ts";
 import type { OrderRecord } from "../../../shared/records/order-record.ts";
 import { purchaseAccountOf } from "../../engine/money/ledger.ts";

@@ -1,9 +1,9 @@
 import { dateAt } from "../../../shared/calendar/warsaw.ts";
 import { unitKWhOf } from "../../../shared/money/units.ts";
 import { readProduct } from "../../../shared/power/listing.ts";
+import type { FillRow } from "../../../shared/protocol/member.ts";
 import { ProblemError } from "../../../shared/protocol/problem.ts";
 import { MAX_CONFIRMATIONS } from "../../../shared/protocol/results.ts";
-import type { FillRow } from "../../../shared/protocol/views.ts";
 import { inLanguage, opposite } from "../../../shared/protocol/vocabulary.ts";
 import { tradeReason } from "../../../shared/records/notices.ts";
 import { venueOfInstrument } from "../../engine/routing.ts";

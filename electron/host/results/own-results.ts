@@ -1,9 +1,9 @@
 import type { IsoDate } from "../../../shared/calendar/dates.ts";
 import { meanPriceGrosze } from "../../../shared/money/arithmetic.ts";
 import { isContract } from "../../../shared/power/contract-size.ts";
+import type { FillRow } from "../../../shared/protocol/member.ts";
 import { ProblemError } from "../../../shared/protocol/problem.ts";
 import type { DayBalance, MarketReleases, ResultDay, Sum, SummaryLine } from "../../../shared/protocol/results.ts";
-import type { FillRow } from "../../../shared/protocol/views.ts";
 import { marketOf, type Side, type TradeKind } from "../../../shared/protocol/vocabulary.ts";
 import { type DayTotal, dayTotals } from "../store/day-totals.ts";
 import { tradedSize } from "../store/traded-size.ts";

@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE } from "../../../shared/protocol/page.ts";
 import type { ReviewViews } from "./views.ts";
 
 export const ALERT_VIEW_BUILDERS = {

@@ -3,7 +3,7 @@ import { type Instant, MINUTE } from "../../../shared/calendar/dates.ts";
 import { dateAt, instantOf } from "../../../shared/calendar/warsaw.ts";
 import type { Balances } from "../../../shared/money/ledger.ts";
 import type { EventOf, ExchangeEvent } from "../../../shared/protocol/events.ts";
-import { CANDLE_SPANS, type CandleSpan } from "../../../shared/protocol/views.ts";
+import { CANDLE_SPANS, type CandleSpan } from "../../../shared/protocol/market.ts";
 import { type MemberId, marketOf, type Ref } from "../../../shared/protocol/vocabulary.ts";
 import { applyEvent, type Records } from "../../../shared/records/apply-event.ts";
 import type { DealRecord } from "../../../shared/records/deal-record.ts";

@@ -1,4 +1,4 @@
-import type { AppView, SeatInfo, WorkspaceInfo } from "../../../shared/protocol/views.ts";
+import type { AppView, SeatInfo, WorkspaceInfo } from "../../../shared/protocol/app.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import { type Caller, seatContextOf } from "../caller.ts";
 import type { Host } from "../host.ts";

@@ -1,5 +1,5 @@
 import type { OrderTerms } from "../../../shared/protocol/events.ts";
-import type { Preview } from "../../../shared/protocol/views.ts";
+import type { Preview } from "../../../shared/protocol/preview.ts";
 import type { Market } from "../../engine/market.ts";
 import { candidatesFor, decidePrice, type PriceLevel } from "../../engine/matching/fixing-price.ts";
 import type { State } from "../../engine/state.ts";

@@ -1,4 +1,4 @@
-import { PAGE_SIZE, type Page } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE, type Page } from "../../../shared/protocol/page.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import { pageOf } from "./context.ts";
 import { type KeyedRecord, type Listing, pageOfList, rowsOf } from "./listing.ts";

@@ -1,4 +1,4 @@
-import { PAGE_SIZE, type Page } from "../../../shared/protocol/views.ts";
+import { PAGE_SIZE, type Page } from "../../../shared/protocol/page.ts";
 
 const BATCH_ROWS = 500;
 

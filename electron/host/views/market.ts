@@ -9,7 +9,7 @@ import {
   type Indicative,
   type InstrumentRow,
   type TradeRow,
-} from "../../../shared/protocol/views.ts";
+} from "../../../shared/protocol/market.ts";
 import { type InstrumentId, type MarketKind, SIDES, type Side } from "../../../shared/protocol/vocabulary.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import type { ListedSeries } from "../../engine/contracts/listed-series.ts";

@@ -1,7 +1,7 @@
 import { chargesOf, valueGrosze } from "../../../shared/money/arithmetic.ts";
 import { unitKWhOf } from "../../../shared/money/units.ts";
 import type { EventOf } from "../../../shared/protocol/events.ts";
-import type { DealRow, FillRow, NumberedNotice, OrderGroup } from "../../../shared/protocol/views.ts";
+import type { DealRow, FillRow, NumberedNotice, OrderGroup } from "../../../shared/protocol/member.ts";
 import { type LiveOrderStatus, type MemberId, marketOf, type Side } from "../../../shared/protocol/vocabulary.ts";
 import type { DealRecord } from "../../../shared/records/deal-record.ts";
 import { reasonForBuyer, reasonForSeller } from "../../../shared/records/notices.ts";

@@ -1,4 +1,4 @@
-import type { Caution, Preview } from "../../../shared/protocol/views.ts";
+import type { Caution, Preview } from "../../../shared/protocol/preview.ts";
 import { type Account, freeRights } from "../../engine/accounts/account.ts";
 import { collateralNeeded, freeCollateral } from "../../engine/accounts/collateral-cover.ts";
 import { collateralOf } from "../../engine/money/ledger.ts";

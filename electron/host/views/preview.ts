@@ -3,7 +3,7 @@ import { chargesFor, valueGrosze } from "../../../shared/money/arithmetic.ts";
 import type { PriceGrosze } from "../../../shared/money/units.ts";
 import type { MemberCommand } from "../../../shared/protocol/commands.ts";
 import type { OrderTerms } from "../../../shared/protocol/events.ts";
-import type { Preview } from "../../../shared/protocol/views.ts";
+import type { Preview } from "../../../shared/protocol/preview.ts";
 import { losesPriority, readChange } from "../../engine/amounts.ts";
 import type { Market } from "../../engine/market.ts";
 import { endFor, instantOfEnd } from "../../engine/orders/validity.ts";

@@ -1,6 +1,6 @@
 import type { PriceGrosze } from "../../../shared/money/units.ts";
 import type { OrderTerms } from "../../../shared/protocol/events.ts";
-import type { Caution } from "../../../shared/protocol/views.ts";
+import type { Caution } from "../../../shared/protocol/preview.ts";
 import type { Market } from "../../engine/market.ts";
 
 const FAR_FROM_MARKET_PERCENT = 10;

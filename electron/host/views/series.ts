@@ -1,4 +1,5 @@
-import type { ListedInstrument, SeriesRow, WorkspaceInfo } from "../../../shared/protocol/views.ts";
+import type { ListedInstrument, WorkspaceInfo } from "../../../shared/protocol/app.ts";
+import type { SeriesRow } from "../../../shared/protocol/market.ts";
 import type { State } from "../../engine/state.ts";
 import type { CommonViews } from "./context.ts";
 

@@ -1,7 +1,7 @@
 import { daysOfMonth, type Instant, SECOND } from "../../../shared/calendar/dates.ts";
 import { statusAt } from "../../../shared/calendar/day-plan.ts";
 import { dateAt } from "../../../shared/calendar/warsaw.ts";
-import type { ClockView } from "../../../shared/protocol/views.ts";
+import type { ClockView } from "../../../shared/protocol/app.ts";
 import type { State } from "../../engine/state.ts";
 import { type CommonViews, venueIn } from "./context.ts";
 

@@ -1,7 +1,7 @@
 import { dateToType } from "../../../shared/messages/typed-input.ts";
 import { mwhOf } from "../../../shared/power/delivery.ts";
 import { readProduct } from "../../../shared/power/listing.ts";
-import type { SeriesRow } from "../../../shared/protocol/views.ts";
+import type { SeriesRow } from "../../../shared/protocol/market.ts";
 import { deskForm, type FormContext, optionsOf } from "../desk-form.ts";
 
 const CALENDAR = { name: "series", input: () => ({}) } as const;

@@ -1,7 +1,7 @@
 import type { Translate } from "../../../../shared/messages/translator.ts";
 import { quantityHeading } from "../../../../shared/power/contract-size.ts";
 import type { Trigger } from "../../../../shared/protocol/events.ts";
-import type { DealRow, FillRow, HoldingRow } from "../../../../shared/protocol/views.ts";
+import type { DealRow, FillRow, HoldingRow } from "../../../../shared/protocol/member.ts";
 import type { Side } from "../../../../shared/protocol/vocabulary.ts";
 import { dealClients } from "../../../../shared/records/deal-record.ts";
 import { noticeText } from "../../../../shared/records/notices.ts";

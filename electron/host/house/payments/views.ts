@@ -1,5 +1,6 @@
 import { grossOf, interestOn, totalsOf } from "../../../../shared/house/invoices.ts";
 import { isEnded } from "../../../../shared/house/pledges.ts";
+import { PAGE_SIZE } from "../../../../shared/protocol/page.ts";
 import type {
   ApplicationRow,
   BillRow,
@@ -8,7 +9,6 @@ import type {
   InvoiceRow,
   PledgeRow,
 } from "../../../../shared/protocol/payments.ts";
-import { PAGE_SIZE } from "../../../../shared/protocol/views.ts";
 import type { Account } from "../../../engine/accounts/account.ts";
 import { billingOf, ratesOf } from "../../../engine/house/billing/books.ts";
 import { asOfToday } from "../../../engine/house/billing/collect.ts";

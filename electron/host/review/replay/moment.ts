@@ -1,9 +1,10 @@
 import { defined } from "../../../../shared/assert.ts";
 import { dateAt } from "../../../../shared/calendar/warsaw.ts";
+import { BOOK_ROWS } from "../../../../shared/protocol/market.ts";
+import { PAGE_SIZE } from "../../../../shared/protocol/page.ts";
 import type { ParsedRequest } from "../../../../shared/protocol/requests.ts";
 import type { Moment, Neighbours, StandingList } from "../../../../shared/protocol/review-replay.ts";
 import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
-import { BOOK_ROWS, PAGE_SIZE } from "../../../../shared/protocol/views.ts";
 import { hasMargins } from "../../../../shared/rulebooks/venues.ts";
 import { recordedDeposits } from "../../house/recorded.ts";
 import { accountRows, named, ordersWith, queueOf } from "./lists.ts";
