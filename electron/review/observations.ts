@@ -57,7 +57,7 @@ export interface Fill extends Moment {
   orders: Record<Side, Order> | null;
 }
 
-export interface Firing extends Moment {
+interface Firing extends Moment {
   stop: Order;
   trigger: Trigger;
   /** The order whose arrival set it off, directly or through other stops. */

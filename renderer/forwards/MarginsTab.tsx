@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { netOf } from "../../shared/margins/exposure.ts";
 import { heldFor, lossOf, type MarginStatement } from "../../shared/margins/margins.ts";
 import { figureName } from "../../shared/messages/ledger-names.ts";
 import { type FigureName, figureOf } from "../../shared/money/ledger.ts";
@@ -12,7 +11,7 @@ import { useView } from "../state/views.ts";
 import { Cited } from "../ui/Citation.tsx";
 import { Formula } from "../ui/Formula.tsx";
 import { Card, Empty, Scroll } from "../ui/Pane.tsx";
-import { Result, SERIES_COLUMN, Surplus } from "./cells.tsx";
+import { marginColumns, Result, SERIES_COLUMN, Surplus } from "./cells.tsx";
 import { DeliveryMargins } from "./DeliveryMargins.tsx";
 import { useChosen } from "./forwards-store.ts";
 import { MarginFormulas } from "./MarginFormulas.tsx";
@@ -64,7 +63,8 @@ function Cover({ margins: { balances, surplusGrosze, tradedSince } }: { margins:
 }
 
 function Statement({ statement }: { statement: MarginStatement }): ReactNode {
-  const { t, format } = useTranslator();
+  const translator = useTranslator();
+  const { t, format } = translator;
   const { lines, date, riskFactor } = statement;
   const chosen = useChosen(lines);
   if (!chosen) return null;
@@ -76,22 +76,7 @@ function Statement({ statement }: { statement: MarginStatement }): ReactNode {
           rows={lines}
           keyOf={(line) => line.instrument}
           isCurrent={(line) => line === chosen}
-          columns={[
-            SERIES_COLUMN,
-            { heading: "margins.net", className: "number", cell: (line) => format.signed(netOf(line)) },
-            { heading: "margins.hours", className: "number", cell: (line) => format.integer(line.hours) },
-            {
-              heading: "margins.price",
-              className: "number",
-              cell: (line) => (line.priceGrosze === null ? t("margins.by-day") : format.price(line.priceGrosze)),
-            },
-            { heading: "margins.initial", className: "number", cell: (line) => format.money(line.initialGrosze) },
-            {
-              heading: "margins.variation",
-              className: "number",
-              cell: (line) => <Result grosze={line.variationGrosze} />,
-            },
-          ]}
+          columns={[SERIES_COLUMN, ...marginColumns(translator)]}
         >
           <tr className="total">
             <th scope="row" colSpan={4}>

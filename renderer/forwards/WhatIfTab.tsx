@@ -1,5 +1,4 @@
 import type { KeyboardEvent, ReactNode } from "react";
-import { netOf } from "../../shared/margins/exposure.ts";
 import { priceToType, readTypedPrice } from "../../shared/messages/typed-input.ts";
 import type { PriceGrosze } from "../../shared/money/units.ts";
 import type { WhatIfView } from "../../shared/protocol/margins.ts";
@@ -12,7 +11,7 @@ import { useView } from "../state/views.ts";
 import { Note } from "../ticket/Verdict.tsx";
 import { TextField } from "../ui/fields.tsx";
 import { Card, Empty, Scroll } from "../ui/Pane.tsx";
-import { Figures, Result, Surplus } from "./cells.tsx";
+import { Figures, marginColumns, Result, Surplus } from "./cells.tsx";
 import { useForwards } from "./forwards-store.ts";
 
 function Answer({ view: { chosen, callAt } }: { view: WhatIfView }): ReactNode {
@@ -41,7 +40,8 @@ function Answer({ view: { chosen, callAt } }: { view: WhatIfView }): ReactNode {
 }
 
 export function WhatIfTab(): ReactNode {
-  const { t, format, language } = useTranslator();
+  const translator = useTranslator();
+  const { t, format, language } = translator;
   const move = useForwards((forwards) => forwards.move);
   const typed = signed(readTypedPrice)(move);
   const tooFar = Math.abs(typed.value ?? 0) > LIMITS.priceGrosze;
@@ -119,18 +119,7 @@ export function WhatIfTab(): ReactNode {
             keyOf={(line) => line.instrument}
             columns={[
               { heading: "margins.series", cell: (line) => line.instrument },
-              { heading: "margins.net", className: "number", cell: (line) => format.signed(netOf(line)) },
-              {
-                heading: "margins.price",
-                className: "number",
-                cell: (line) => (line.priceGrosze === null ? t("margins.by-day") : format.price(line.priceGrosze)),
-              },
-              { heading: "margins.initial", className: "number", cell: (line) => format.money(line.initialGrosze) },
-              {
-                heading: "margins.variation",
-                className: "number",
-                cell: (line) => <Result grosze={line.variationGrosze} />,
-              },
+              ...marginColumns(translator).filter(({ heading }) => heading !== "margins.hours"),
             ]}
           />
         </Scroll>

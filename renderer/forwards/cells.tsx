@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { netOf } from "../../shared/margins/exposure.ts";
+import type { MarginLine } from "../../shared/margins/margins.ts";
+import type { Translator } from "../../shared/messages/translator.ts";
 import type { MoneyGrosze } from "../../shared/money/units.ts";
 import type { InstrumentId } from "../../shared/protocol/vocabulary.ts";
 import { RowButton, type RowsColumn } from "../accounts/Rows.tsx";
@@ -23,6 +26,18 @@ export const SERIES_COLUMN: RowsColumn<{ instrument: InstrumentId }> = {
     <RowButton onChoose={() => useForwards.setState({ instrument, day: null })}>{instrument}</RowButton>
   ),
 };
+
+export const marginColumns = ({ t, format }: Translator): RowsColumn<MarginLine>[] => [
+  { heading: "margins.net", className: "number", cell: (line) => format.signed(netOf(line)) },
+  { heading: "margins.hours", className: "number", cell: (line) => format.integer(line.hours) },
+  {
+    heading: "margins.price",
+    className: "number",
+    cell: (line) => (line.priceGrosze === null ? t("margins.by-day") : format.price(line.priceGrosze)),
+  },
+  { heading: "margins.initial", className: "number", cell: (line) => format.money(line.initialGrosze) },
+  { heading: "margins.variation", className: "number", cell: (line) => <Result grosze={line.variationGrosze} /> },
+];
 
 export function Figures({ items }: { items: readonly (readonly [string, ReactNode] | false)[] }): ReactNode {
   return (

@@ -7,7 +7,7 @@ import { useTranslator } from "../state/session.ts";
 import { Note } from "../ticket/Verdict.tsx";
 import { Citation } from "../ui/Citation.tsx";
 
-export const callText = (t: Translate, { deposit, overdue, amountGrosze: amount, dueAt }: Call): string =>
+const callText = (t: Translate, { deposit, overdue, amountGrosze: amount, dueAt }: Call): string =>
   t(`reason.house-${overdue ? "call-missed" : "called"}-${deposit}`, { amount, dueAt });
 
 const stageOf = ({ completed, withdrawalAsked }: CloseOut): "completed" | "asked" | "running" =>

@@ -4,7 +4,7 @@ import type { RequestInput, RequestName, RequestResult } from "../../shared/prot
 import { connection, useLink } from "../state/connection.ts";
 import { useTraineeKey } from "./trainees/trainee-store.ts";
 
-export interface Reply<Name extends RequestName> {
+interface Reply<Name extends RequestName> {
   /** What `data` answers, which is the previous input until the next reply comes. */
   input: RequestInput<Name>;
   data: RequestResult<Name>;

@@ -18,7 +18,8 @@ import { Form } from "../ui/Form.tsx";
 import { Checkbox, SelectField, TextField } from "../ui/fields.tsx";
 import { useBusy } from "../ui/use-busy.ts";
 import { MembersEditor } from "./MembersEditor.tsx";
-import { freshForm, memberRows, readWorkspaceForm, type WorkspaceForm, withRulebook } from "./workspace-form.ts";
+import { readWorkspaceForm } from "./read-workspace-form.ts";
+import { freshForm, memberRows, type WorkspaceForm, withRulebook } from "./workspace-form.ts";
 
 export function NewWorkspaceDialog(): ReactNode {
   const { t, language } = useTranslator();

@@ -1,6 +1,6 @@
 import type { DockviewApi } from "dockview-react";
 
-export const PANEL_IDS = [
+const PANEL_IDS = [
   "instruments",
   "holdings",
   "trades",

@@ -41,7 +41,7 @@ export interface DayPlan {
   closesAt: Instant;
 }
 
-export type Phase = "closed" | "pre-auction" | "fixing" | "follow-up" | "continuous";
+type Phase = "closed" | "pre-auction" | "fixing" | "follow-up" | "continuous";
 
 export interface MarketStatus {
   phase: Phase;

@@ -12,7 +12,7 @@ export function shiftedPrice(price: PriceGrosze, { by, unit }: Shift): PriceGros
   return Number((BigInt(price) * BigInt(10_000 + by) + 5000n) / 10_000n);
 }
 
-export const MAX_SPREAD_ORDERS = 1000;
+const MAX_SPREAD_ORDERS = 1000;
 
 export interface Spread {
   quantity: Quantity;

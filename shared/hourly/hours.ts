@@ -5,12 +5,12 @@ import type { ListingPolicy, Product } from "../power/listing.ts";
 import type { InstrumentId } from "../protocol/vocabulary.ts";
 import type { Rulebook } from "../rulebooks/rulebook.ts";
 
-export const MAX_HOURS = 25;
+const MAX_HOURS = 25;
 
 const twoDigits = (value: number): string => String(value).padStart(2, "0");
 
 /** `hour` counts the day's hours from 1, as they pass. */
-export const hourId = (date: IsoDate, hour: number): InstrumentId => `H${twoDigits(hour)}_${date}`;
+const hourId = (date: IsoDate, hour: number): InstrumentId => `H${twoDigits(hour)}_${date}`;
 
 export const hourIds = (date: IsoDate): InstrumentId[] =>
   Array.from({ length: hoursInDay(date) }, (_, place) => hourId(date, place + 1));

@@ -8,7 +8,7 @@ import type { InstrumentId, MemberId, Side } from "../protocol/vocabulary.ts";
 
 /** Each winner at its own price, or all at the last one accepted. */
 export const TENDER_PRICINGS = ["as-bid", "uniform"] as const;
-export type TenderPricing = (typeof TENDER_PRICINGS)[number];
+type TenderPricing = (typeof TENDER_PRICINGS)[number];
 
 export type TenderStatus = "applied" | "open" | "awarded" | "unawarded" | "declined" | "withdrawn" | "lapsed";
 

@@ -11,7 +11,7 @@ export interface Delivered {
   priceGrosze: PriceGrosze;
 }
 
-export type Valued<Line extends Delivered = Delivered> = Line & { netGrosze: MoneyGrosze; vatGrosze: MoneyGrosze };
+type Valued<Line extends Delivered = Delivered> = Line & { netGrosze: MoneyGrosze; vatGrosze: MoneyGrosze };
 
 export interface Netted<Line extends Delivered = Delivered> {
   lines: Valued<Line>[];

@@ -13,7 +13,7 @@ interface Offered {
   to: IsoDate;
 }
 
-export type AllowanceOffer = Offered & { kind: "allowances"; allowance: AllowanceKind; tonnes: number };
+type AllowanceOffer = Offered & { kind: "allowances"; allowance: AllowanceKind; tonnes: number };
 export type GuaranteeOffer = Offered & { kind: "guarantee"; bank: string; amountGrosze: MoneyGrosze };
 export type Offer = AllowanceOffer | GuaranteeOffer;
 

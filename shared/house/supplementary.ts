@@ -4,7 +4,7 @@ import { differenceFor, ratesFor } from "./collateral.ts";
 import { Exact, type ExactPln, plnOf, sumOf, withVat } from "./exact.ts";
 import type { Coefficients } from "./product.ts";
 
-export interface Undelivered {
+interface Undelivered {
   side: Side;
   /** Null for an index-settled trade. */
   priceGrosze: PriceGrosze | null;

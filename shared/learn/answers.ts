@@ -11,7 +11,7 @@ function readSum(text: string): Typed<number> {
   return { fault: fault === "input.too-large" ? fault : "input.not-a-sum" };
 }
 
-export function readAmount({ unit }: AmountField, typed: string, language: Language): Typed<number> {
+function readAmount({ unit }: AmountField, typed: string, language: Language): Typed<number> {
   const text = typed.replace(/\s*([.,])\s*/g, "$1");
   if (text.trim() === "") return {};
   if (unit === "rights") return readTypedQuantity(text, language);

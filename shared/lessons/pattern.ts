@@ -11,7 +11,7 @@ const range = z
 const plain = z.union([literal, z.array(literal).min(1).max(50), range]);
 
 /** What a field must be: that value, any of a list, within a range, or not one of these. */
-export const wantedSchema = z.union(
+const wantedSchema = z.union(
   [plain, z.strictObject({ not: plain })],
   expecting('a value, a list of values, { "min": …, "max": … } or { "not": … }'),
 );

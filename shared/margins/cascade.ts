@@ -9,7 +9,7 @@ export type Quoted = Pick<Series, "id" | "tenor" | "from" | "to"> & { priceGrosz
 
 /** The kind of price that a day's distance calls for, farthest first. */
 const STEPS = ["Q", "M", "W", "index"] as const;
-export type CascadeStep = (typeof STEPS)[number];
+type CascadeStep = (typeof STEPS)[number];
 
 export interface DayPrice {
   step: CascadeStep;

@@ -8,17 +8,19 @@ import { mwhOf } from "./delivery.ts";
 import { readProduct } from "./listing.ts";
 
 const OFF_BOOK_ID = /^(NS|TENDER)-\d+$/;
+const CONTRACT_RULES = RULEBOOK_IDS.flatMap((rulebook) => venuesOf({ rulebook })).flatMap(
+  ({ contracts }) => contracts ?? [],
+);
 const sizes = new Map<InstrumentId, number>();
 
 /**
- * Known from a series' name alone, so also long after it has left the calendar. Undefined for a property right,
- * and for a schedule or a tender, whose size only its workspace knows.
+ * For text that no engine has seen, such as a spreadsheet's cell. A series' name fixes its hours under every rulebook.
+ * Undefined for a property right, and for a schedule or a tender, whose size only its workspace knows.
  */
 export function contractMWhOf(instrument: unknown): number | undefined {
   if (typeof instrument !== "string" || !/\d/.test(instrument)) return undefined;
   if (!sizes.has(instrument)) {
-    const venues = RULEBOOK_IDS.flatMap((rulebook) => venuesOf({ rulebook }));
-    const [product] = venues.flatMap(({ contracts }) => readProduct(contracts, instrument) ?? []);
+    const [product] = CONTRACT_RULES.flatMap((rules) => readProduct(rules, instrument) ?? []);
     if (product) sizes.set(instrument, mwhOf(product.schedule));
   }
   return sizes.get(instrument);

@@ -36,7 +36,7 @@ export const ACCOUNT_COMMANDS = [
   ...HOURLY_MEMBER_COMMANDS,
 ] as const;
 
-export type AccountCommand = z.infer<(typeof ACCOUNT_COMMANDS)[number]>;
+type AccountCommand = z.infer<(typeof ACCOUNT_COMMANDS)[number]>;
 
 type WithoutMember<Command> = Command extends unknown ? Omit<Command, "member"> : never;
 

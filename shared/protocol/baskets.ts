@@ -138,7 +138,7 @@ export interface BasketRow {
   check: RowCheck | null;
 }
 
-export interface Traded {
+interface Traded {
   quantity: Quantity;
   valueGrosze: MoneyGrosze;
 }

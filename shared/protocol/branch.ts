@@ -8,7 +8,7 @@ const seq = z.int().min(0);
 const instant = z.int().min(0).max(8e15);
 
 /** A moment to go back to. */
-export const pointSchema = z.union([
+const pointSchema = z.union([
   /** As the clock reached this instant, before any command that a person sent at it. */
   z.strictObject({ at: instant }),
   z.strictObject({ beforeEntry: seq }),

@@ -45,7 +45,7 @@ const otcPost = z.strictObject({
   protection: protectionSchema.optional(),
 });
 
-export const MEMBER_COMMANDS = [
+const MEMBER_COMMANDS = [
   place,
   z.strictObject({ do: z.literal("modify"), ...own, ...amounts }),
   z.strictObject({ do: z.literal("cancel"), ...own }),

@@ -37,7 +37,7 @@ export interface CurveRow extends InstrumentRow {
   earlierGrosze: PriceGrosze | null;
 }
 
-export interface CurveView {
+interface CurveView {
   rows: CurveRow[];
   /** The latest days with settlement prices, newest first. */
   dates: IsoDate[];

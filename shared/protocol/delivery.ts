@@ -23,7 +23,7 @@ export interface FixedDelivery {
 }
 
 /** Negative amounts take back an earlier entry. */
-export interface OutsideEntry {
+interface OutsideEntry {
   member: MemberId;
   market: OutsideMarket;
   side: Side;

@@ -162,7 +162,7 @@ export type DeskTrade = Pick<
 export type DeskShortfall = Shortfall & { seller: MemberId; buyer: MemberId };
 
 /** The settlement week that is still open, with each member's net so far. */
-export interface OpenWeek {
+interface OpenWeek {
   dates: PaymentDates;
   nets: { member: MemberId; netGrosze: MoneyGrosze }[];
 }

@@ -83,7 +83,7 @@ export interface Candidate {
   sell: Quantity;
 }
 
-export interface FixingResult {
+interface FixingResult {
   priceGrosze: PriceGrosze;
   quantity: Quantity;
   /** Buy less sell. */

@@ -84,7 +84,7 @@ export interface InForce<Value> {
   example: boolean;
 }
 
-export interface CoefficientRow {
+interface CoefficientRow {
   standard: Standard;
   tables: Record<CoefficientTable, Record<keyof Coefficients, InForce<string>>>;
 }

@@ -8,7 +8,7 @@ export const CHECKS = ["file", "chain", "rerun", "snapshots", "lists", "head"] a
 export type CheckName = (typeof CHECKS)[number];
 
 type KindIn<Key> = Key extends `finding.${infer Kind}` ? Kind : never;
-export type FindingKind = KindIn<keyof typeof INTEGRITY_FINDINGS>;
+type FindingKind = KindIn<keyof typeof INTEGRITY_FINDINGS>;
 
 /** Something wrong with a record. Its sentence is `finding.KIND`. */
 export interface Finding {

@@ -118,5 +118,5 @@ export const OPERATOR_COMMANDS = [
   }),
 ] as const;
 
-export const operatorCommandSchema = z.discriminatedUnion("do", OPERATOR_COMMANDS);
+const operatorCommandSchema = z.discriminatedUnion("do", OPERATOR_COMMANDS);
 export type OperatorCommand = z.infer<typeof operatorCommandSchema>;

@@ -11,7 +11,7 @@ import type { Progress } from "./review.ts";
 import { memberSchema } from "./setup.ts";
 import { type InstrumentId, type MemberId, type Ref, SIDES } from "./vocabulary.ts";
 
-export const LOG_ACTS = ["place", "modify", "cancel", "suspend", "activate"] as const;
+const LOG_ACTS = ["place", "modify", "cancel", "suspend", "activate"] as const;
 export type LogAct = (typeof LOG_ACTS)[number];
 
 const placed = {

@@ -21,7 +21,7 @@ export interface RegisterEntry {
   certificate: Certificate | null;
 }
 
-export interface ExtraDeal {
+interface ExtraDeal {
   counterparty: MemberId;
   quantity: Quantity;
   priceGrosze: PriceGrosze;

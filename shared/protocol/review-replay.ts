@@ -18,7 +18,7 @@ const instrument = nameSchema;
 const member = nameSchema.nullable();
 
 /** Just after an event, just after a journal entry, or at an instant. */
-export const placeSchema = z.union([
+const placeSchema = z.union([
   z.strictObject({ event: count }),
   z.strictObject({ seq: count }),
   z.strictObject({ at: instant }),
@@ -112,7 +112,7 @@ export interface MarginRow {
   collateralGrosze: MoneyGrosze;
 }
 
-export type ListedRows =
+type ListedRows =
   | { list: "margins"; rows: MarginRow[] }
   | { list: "accounts"; rows: AccountRow[] }
   | { list: "waiting" | "local"; rows: NamedOrder[] }

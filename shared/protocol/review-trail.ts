@@ -28,7 +28,7 @@ export const TRAIL_PAGE = 100;
 const count = z.int().min(0);
 
 /** Every part that is given must hold. */
-export const trailFilterSchema = z.strictObject({
+const trailFilterSchema = z.strictObject({
   /** Words, all of which must be in the sentence, the names or the command. */
   text: z.string().max(200).optional(),
   /** `command` keeps the first event of each command. */
@@ -72,7 +72,7 @@ export interface TrailRow {
 }
 
 /** As it is stored; `cut` says that the events were too long to send whole. */
-export interface RawEntry {
+interface RawEntry {
   seq: number;
   at: Instant;
   origin: string;

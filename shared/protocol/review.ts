@@ -16,7 +16,7 @@ import { TRAIL_REQUESTS, TRAIL_TABLES, TRAIL_VIEWS, type TrailResults, type Trai
 import type { InstrumentId, MemberId } from "./vocabulary.ts";
 
 /** Long work in a review. Each has a label, `review.task.NAME`, in the catalogue. */
-export const REVIEW_TASKS = ["reading", "alerts", "verify"] as const;
+const REVIEW_TASKS = ["reading", "alerts", "verify"] as const;
 export type ReviewTask = (typeof REVIEW_TASKS)[number];
 
 export interface Progress {

@@ -4,7 +4,8 @@ import type { Translator } from "../messages/translator.ts";
 import type { Figures } from "../protocol/reasons.ts";
 import type { InstrumentId, MemberId, Ref } from "../protocol/vocabulary.ts";
 import type { Pattern } from "./patterns.ts";
-import { THRESHOLD_SPECS, type ThresholdId, type Unit } from "./threshold-specs.ts";
+import { THRESHOLD_SPECS, type ThresholdId } from "./threshold-specs.ts";
+import type { Unit } from "./thresholds/spec.ts";
 
 export const REFS_KEPT = 1000;
 export const EPISODES_KEPT = 50;

@@ -69,7 +69,7 @@ export type TiePolicy = "draw-between-extremes" | "mean-of-extremes" | "draw-at-
 /** Names a check that an order must pass to be on the market. */
 export type CoverPolicy = "rights" | "collateral" | "house";
 
-export interface StopLossRules {
+interface StopLossRules {
   window: EntryWindow;
   conditions: readonly TriggerCondition[];
   watches: "any-instrument" | "own-instrument";

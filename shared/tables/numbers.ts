@@ -8,7 +8,7 @@ export type DecimalMark = "," | ".";
 /** What each mark is known to do in a column. It matters only in a number like `1,500`. */
 export type Marks = Partial<Record<string, "decimal" | "thousands">>;
 
-export const otherMark = (mark: string): DecimalMark => (mark === "," ? "." : ",");
+const otherMark = (mark: string): DecimalMark => (mark === "," ? "." : ",");
 
 export const marksWith = (decimal: DecimalMark): Marks => ({ [decimal]: "decimal", [otherMark(decimal)]: "thousands" });
 

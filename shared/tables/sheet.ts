@@ -15,7 +15,7 @@ export const TABLE_LIMITS = {
 } as const;
 
 /** A workbook's cell that is not text. `text` is what a person would be shown. */
-export type TypedCell =
+type TypedCell =
   /** Written with a decimal point and no grouping. `unit` is one that the cell's format displays. */
   | { kind: "number"; text: string; unit?: string; from1904?: true }
   /** `2026-05-04`, `2026-05-04 12:30:00` or `12:30:00`, which is `milliseconds` short of the time stored. */

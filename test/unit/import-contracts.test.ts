@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkLog } from "../../electron/outside-logs/check-log.ts";
-import { freshForm, readWorkspaceForm } from "../../renderer/start/workspace-form.ts";
+import { readWorkspaceForm } from "../../renderer/start/read-workspace-form.ts";
+import { freshForm } from "../../renderer/start/workspace-form.ts";
 import { blockReader } from "../../shared/drafts/basket-clipboard.ts";
 import { draftTerms } from "../../shared/drafts/draft-order.ts";
 import { readPastedDrafts } from "../../shared/drafts/pasted-drafts.ts";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { freshForm, readWorkspaceForm, withRulebook } from "../../renderer/start/workspace-form.ts";
+import { readWorkspaceForm } from "../../renderer/start/read-workspace-form.ts";
+import { freshForm, withRulebook } from "../../renderer/start/workspace-form.ts";
 import { setupSchema } from "../../shared/protocol/setup.ts";
 
 const fresh = freshForm("Week", "en");

@@ -8,7 +8,7 @@ import type { ContractRules } from "../../../shared/rulebooks/rulebook.ts";
 import { openMarket } from "../market.ts";
 import type { State } from "../state.ts";
 
-export interface RecentTrade {
+interface RecentTrade {
   number: number;
   date: IsoDate;
   kind: TradeKind;

@@ -23,7 +23,7 @@ export function tellOfCash(
 }
 
 /** For closed weeks, for the open one with today's trades, and for a delivery fixed ahead of its week. */
-export function owedBy({ books: { balances } }: Account): MoneyGrosze {
+function owedBy({ books: { balances } }: Account): MoneyGrosze {
   return Math.max(0, -figureOf(balances, "weekSoFar")) + Math.max(0, -balances.ahead) - balances.payable;
 }
 

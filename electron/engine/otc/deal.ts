@@ -40,7 +40,7 @@ export const otcOf = ({ rulebook }: State): OtcRules => defined(rulebook.otc, "a
 export const otcRules = (state: State, cleared: boolean): DealRules => otcOf(state)[cleared ? "cleared" : "nonCleared"];
 
 /** The seller's rights are reserved from the moment it posts or confirms. */
-export const reservedBy = (deal: Deal): Quantity =>
+const reservedBy = (deal: Deal): Quantity =>
   deal.reserves && (deal.confirmed || deal.postedBy === "sell") ? deal.quantity : 0;
 
 type Agreed = Pick<Deal, "ref" | "market" | "buyer" | "seller" | "postedBy" | "cleared" | "quantity" | "priceGrosze">;

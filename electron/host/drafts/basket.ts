@@ -10,7 +10,7 @@ export interface Plan {
 }
 
 /** It goes through the rows whose keys run from `next` to `last`, and is under way while some are `left`. */
-export interface Activation extends Tally {
+interface Activation extends Tally {
   at: Instant;
   next: number;
   last: number;

@@ -9,7 +9,7 @@ import type { Sheet } from "./sheet.ts";
 export type RowEdit = Exclude<BasketEdit, { do: "undo" | "redo" }>;
 
 /** One that is in the sheet already and stays as it is, or new cells for it, or a new row. */
-export type Piece = { keep: number } | { change: number; cells: Cells } | { cells: Cells };
+type Piece = { keep: number } | { change: number; cells: Cells } | { cells: Cells };
 
 /** What takes the place of the rows from `from` up to `to`. */
 export interface Splice extends RowRange {

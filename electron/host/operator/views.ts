@@ -51,7 +51,7 @@ const holdingRow = (holding: Holding): DeskHolding => ({
 });
 
 /** Requests that wait for the Board come first, and then the newest. */
-export function shortfallRows(state: State): DeskShortfall[] {
+function shortfallRows(state: State): DeskShortfall[] {
   const waits = ({ extraDeal }: DeskShortfall): number => Number(extraDeal?.permitted === false);
   return [...state.shortfalls.values()]
     .map(({ buyerClient: _client, reportableUntil: _until, ...shortfall }) => shortfall)

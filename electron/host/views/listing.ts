@@ -3,7 +3,7 @@ import { PAGE_SIZE, type Page } from "../../../shared/protocol/page.ts";
 const BATCH_ROWS = 500;
 
 /** The values for `key <= ? … LIMIT ? OFFSET ?`. */
-export type ListWindow = [upToKey: number, limit: number, offset: number];
+type ListWindow = [upToKey: number, limit: number, offset: number];
 
 export interface KeyedRecord {
   key: number;

@@ -17,7 +17,7 @@ export const margin = (side: Side, priceGrosze: PriceGrosze, fairGrosze: PriceGr
 export const priceAt = (side: Side, wantedMargin: number, fairGrosze: PriceGrosze): PriceGrosze =>
   Math.max(1, Math.round(fairGrosze * (1 - signOf(side) * wantedMargin)));
 
-export const isManaged = ({ ref }: OwnOrder): boolean => ref.startsWith(SIMULATED_REF);
+const isManaged = ({ ref }: OwnOrder): boolean => ref.startsWith(SIMULATED_REF);
 
 export const managedOrders = ({ view }: Turn, side: Side): OwnOrder[] =>
   view.orders.filter((order) => order.side === side && isManaged(order));

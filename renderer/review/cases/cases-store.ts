@@ -9,7 +9,7 @@ import { focusOn } from "../../ui/focus-on.ts";
 import { resetWithReview, showTab, useReview, useReviewed } from "../review-store.ts";
 
 export type Judgement = Pick<Case, "status" | "note">;
-export type Saving = "saving" | { place: CasePlace } | { problem: Problem };
+type Saving = "saving" | { place: CasePlace } | { problem: Problem };
 
 export const UNTOUCHED: Judgement = { status: "open", note: "" };
 

@@ -11,7 +11,7 @@ import type { MemberSetup } from "../../../shared/protocol/setup.ts";
 import { RULEBOOK_IDS, type RulebookId } from "../../../shared/rulebooks/registry.ts";
 import { connection } from "../../state/connection.ts";
 
-export interface Loaded<Item> {
+interface Loaded<Item> {
   name: string;
   items: Item[];
   /** Rows with problems, which the user agreed to go without. */

@@ -9,7 +9,7 @@ const DEALS_SHARE = 0.5;
 type Range = [low: number, high: number];
 
 /** A band of the chart with a price axis of its own. */
-export interface Lane {
+interface Lane {
   low: number;
   high: number;
   top: number;

@@ -301,6 +301,5 @@ export const HOUSE = {
     "{{quantity, integer}} would trade now, against orders with the same condition.",
     "Od razu zrealizuje się {{quantity, integer}}, ze zleceniami z tym samym warunkiem.",
   ],
-  "house.volume": ["Volume, MWh", "Wolumen, MWh"],
   "house.amount": ["Amount, PLN", "Kwota, PLN"],
 } as const satisfies Record<string, Bilingual>;

@@ -8,7 +8,7 @@ export const MONEY_REFUSALS = {
 } as const;
 
 /** Why a posting was made. */
-export type PostingKey = `posted-${
+type PostingKey = `posted-${
   | "opening"
   | "adjustment"
   | "deposit"

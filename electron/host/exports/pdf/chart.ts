@@ -1,6 +1,6 @@
 import { INK, lineHeight, type Sheet, type TextStyle } from "./sheet.ts";
 
-export interface Tick {
+interface Tick {
   value: number;
   label: string;
 }

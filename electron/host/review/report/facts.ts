@@ -22,7 +22,7 @@ const TRADES_A_READ = 500;
 
 export type Trade = EventOf<"trade">;
 
-export interface Result {
+interface Result {
   date: IsoDate;
   instrument: InstrumentId;
   kind: TradeKind;
