@@ -18,6 +18,7 @@ import type { Series } from "./numbering.ts";
 import { openingSteering, type Steering } from "./operator/steering.ts";
 import type { Order } from "./orders/order.ts";
 import type { Deal } from "./otc/deal.ts";
+import { RefMap } from "./ref-map.ts";
 import type { ShortfallCase } from "./shortfall/shortfall.ts";
 import type { State } from "./state.ts";
 
@@ -32,7 +33,7 @@ export class Common {
   readonly markets = new Map<InstrumentId, Market>();
   readonly accounts = new Map<MemberId, Account>();
   readonly accountsByOtcCode = new Map<string, Account>();
-  readonly orders = new Map<Ref, Order>();
+  readonly orders = new RefMap<Order>();
   readonly deals = new Map<Ref, Deal>();
   /** By number. */
   readonly shortfalls = new Map<number, ShortfallCase>();

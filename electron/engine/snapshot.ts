@@ -3,7 +3,6 @@ import type { Instant, IsoDate } from "../../shared/calendar/dates.ts";
 import { type DayChange, statusAt } from "../../shared/calendar/day-plan.ts";
 import { TradingCalendar } from "../../shared/calendar/trading-calendar.ts";
 import { dateAt } from "../../shared/calendar/warsaw.ts";
-import type { OrderTerms } from "../../shared/protocol/events.ts";
 import type { InstrumentId, MarketKind, MemberId } from "../../shared/protocol/vocabulary.ts";
 import type { Account, Holding } from "./accounts/account.ts";
 import type { Common } from "./common.ts";
@@ -12,14 +11,13 @@ import type { Position } from "./contracts/positions.ts";
 import type { Tally } from "./indices.ts";
 import type { Market } from "./market.ts";
 import { refreshTariff } from "./money/tariff.ts";
-import { enterBook, register } from "./orders/lifecycle.ts";
-import { byPriority, Order } from "./orders/order.ts";
+import { restoreOrders, type SavedOrders, saveOrders } from "./orders/saved-orders.ts";
 import { addDeal, type Deal } from "./otc/deal.ts";
 import type { ShortfallCase } from "./shortfall/shortfall.ts";
 import type { State } from "./state.ts";
 
 /** Raise this when the shape changes: snapshots of another version are ignored and rebuilt from the journal. */
-export const SNAPSHOT_VERSION = 8;
+export const SNAPSHOT_VERSION = 9;
 
 type SavedTally = Omit<Tally, "weightedSum"> & { weightedSum: string };
 
@@ -44,11 +42,7 @@ export interface Snapshot {
     positions: [InstrumentId, Position][];
     holdings: Pick<Holding, "balance" | "pending" | "bought" | "blocked">[];
   })[];
-  orders: (Pick<Order, "ref" | "number" | "status" | "priority" | "priorityAt" | "end" | "basis"> & {
-    member: MemberId;
-    terms: OrderTerms;
-    toArm: boolean;
-  })[];
+  orders: SavedOrders;
   deals: (Omit<Deal, "market" | "buyer" | "seller"> & { market: InstrumentId; buyer: MemberId; seller: MemberId })[];
 }
 
@@ -100,21 +94,7 @@ export function takeSnapshot(state: State): Snapshot {
         .allHoldings()
         .map(({ balance, pending, bought, blocked }) => ({ balance, pending, bought, blocked })),
     })),
-    orders: [...state.orders.values()].map((order) => {
-      const { ref, number, status, priority, priorityAt, end, basis } = order;
-      return {
-        ref,
-        number,
-        status,
-        priority,
-        priorityAt,
-        end,
-        basis,
-        member: order.owner.id,
-        terms: order.terms(),
-        toArm: order.market.venue.toArm.has(order),
-      };
-    }),
+    orders: saveOrders(state.orders.values()),
     deals: [...state.deals.values()].map((deal) => ({
       ...deal,
       market: deal.market.id,
@@ -172,27 +152,7 @@ export function restoreSnapshot(state: State, snapshot: Snapshot): void {
     restored.books = structuredClone(books);
     for (const [slot, holding] of restored.allHoldings().entries()) Object.assign(holding, holdings[slot]);
   }
-  const orders = snapshot.orders.map((saved) => {
-    const order = new Order(
-      saved.ref,
-      account(saved.member),
-      market(saved.terms.instrument),
-      saved.terms,
-      saved.number,
-    );
-    order.status = saved.status;
-    order.priority = saved.priority;
-    order.priorityAt = saved.priorityAt;
-    order.basis = saved.basis;
-    register(state, order);
-    order.market.venue.expiries.set(order, saved.end);
-    if (saved.toArm) order.market.venue.toArm.add(order);
-    return order;
-  });
-  for (const order of orders.sort(byPriority)) {
-    if (order.status === "open") enterBook(order.market.venue, order);
-    else if (order.status === "waiting") order.market.venue.stops.arm(order);
-  }
+  restoreOrders(state, snapshot.orders);
   for (const saved of snapshot.deals) {
     const parties = { buyer: account(saved.buyer), seller: account(saved.seller) };
     addDeal(state, { ...saved, market: market(saved.market), ...parties, protections: { ...saved.protections } });

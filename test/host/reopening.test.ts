@@ -24,7 +24,7 @@ test.each(SNAPSHOTS)("with %s, a workspace opens in the same state and knows its
   tamper(path, sql);
   const { exchange } = openWorkspace(path);
   exchange.advance(state.now);
-  expect(state.orders.length).toBeGreaterThan(10);
+  expect(state.orders.ref.length).toBeGreaterThan(10);
   expect(exchange.snapshot()).toEqual(state);
   expect([
     exchange.check({ do: "cancel", member: "ALFA", ref: "gone" }),

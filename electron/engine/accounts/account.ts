@@ -7,8 +7,8 @@ import type { InstrumentSpec } from "../../../shared/rulebooks/rulebook.ts";
 import type { Position } from "../contracts/positions.ts";
 import type { Market } from "../market.ts";
 import type { MemberBooks } from "../money/ledger.ts";
-import type { Order } from "../orders/order.ts";
 import type { Chain } from "./chain.ts";
+import { OwnOrders } from "./own-orders.ts";
 
 /** Rights in one instrument, with the chain of the open sell orders that draw on them. */
 export interface Holding extends Chain {
@@ -40,8 +40,7 @@ export class Account {
   setup: MemberSetup;
   readonly holdings: readonly Holding[];
   readonly clients = new Map<ClientId, readonly Holding[]>();
-  /** Its local, waiting and open orders, oldest first. */
-  readonly orders = new Set<Order>();
+  readonly orders = new OwnOrders();
   /** Its open orders that reserve money, and how much: buy orders, and under a clearing house sell orders too. */
   readonly buying: Chain & { reservedGrosze: MoneyGrosze } = { newest: null, reservedGrosze: 0 };
   /** Its contracts, by series. */

@@ -60,9 +60,9 @@ function retire(state: State, order: Order, status: EndedOrderStatus): void {
   moveTo(order, status);
   state.expiries.set(order, null);
   state.orders.delete(order.ref);
-  order.owner.orders.delete(order);
+
   if (order.trigger) state.toArm.delete(order);
-  state.archive.set(order.ref, { kind: "order", instrument: order.market.id, member: order.owner.id, status });
+  state.archive.set(order.ref, order.owner.orders.end(order, status));
 }
 
 export function fill(state: State, order: Order, quantity: Quantity): void {

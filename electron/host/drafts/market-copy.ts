@@ -4,6 +4,7 @@ import type { MemberId, PortfolioId } from "../../../shared/protocol/vocabulary.
 import { LIMITS } from "../../../shared/rulebooks/limits.ts";
 import { clearingVenues } from "../../engine/clearing/model.ts";
 import { Exchange } from "../../engine/exchange.ts";
+import { type OrderKind, saveOrders } from "../../engine/orders/saved-orders.ts";
 import type { Snapshot } from "../../engine/snapshot.ts";
 
 export type Draw = "lower" | "higher";
@@ -13,6 +14,19 @@ const AMPLE_CASH = "1000000000000.00";
 /** A contract must have a portfolio, but which is its member's secret. */
 const standIn = ({ portfolio }: Beneficiary, member: string): PortfolioId | undefined =>
   portfolio === undefined ? undefined : member;
+
+const asShown = (kind: OrderKind): OrderKind => ({
+  ...kind,
+  end: null,
+  terms: {
+    ...kind.terms,
+    validity: "GTE",
+    until: null,
+    client: undefined,
+    buyIn: undefined,
+    portfolio: standIn(kind.terms, kind.member),
+  },
+});
 
 /**
  * Gives a maker of copies of the exchange that hold only what one member may know, so that nothing worked out on them
@@ -36,6 +50,9 @@ export function marketCopier(exchange: Exchange, member: MemberId): (draw: Draw)
   const setup: Setup = { ...real, members, draw: "lower" };
   const whole = exchange.snapshot();
   const ample = new Exchange(setup).snapshot().accounts;
+  const orders = saveOrders(
+    common.orders.values().filter(({ owner, status }) => owner.id === member || status === "open"),
+  );
   const snapshot: Snapshot = {
     ...whole,
     clearingBooks: Object.fromEntries(
@@ -45,24 +62,7 @@ export function marketCopier(exchange: Exchange, member: MemberId): (draw: Draw)
       ]),
     ),
     accounts: whole.accounts.map((account, place) => (account.id === member ? account : (ample[place] ?? account))),
-    orders: whole.orders
-      .filter((order) => order.member === member || order.status === "open")
-      .map((order) =>
-        order.member === member
-          ? order
-          : {
-              ...order,
-              end: null,
-              terms: {
-                ...order.terms,
-                validity: "GTE",
-                until: null,
-                client: undefined,
-                buyIn: undefined,
-                portfolio: standIn(order.terms, order.member),
-              },
-            },
-      ),
+    orders: { ...orders, kinds: orders.kinds.map((kind) => (kind.member === member ? kind : asShown(kind))) },
     shortfalls: whole.shortfalls
       .filter(({ seller }) => seller === member)
       .map((shortfall) => (shortfall.buyer === member ? shortfall : { ...shortfall, buyerClient: null })),
@@ -79,7 +79,7 @@ export function marketCopier(exchange: Exchange, member: MemberId): (draw: Draw)
   // The small parts are cloned in case the engine keeps and changes one; it builds its own orders.
   return (draw) =>
     new Exchange({ ...setup, draw }, new Map(), {
-      ...structuredClone({ ...snapshot, orders: [] }),
+      ...structuredClone({ ...snapshot, orders: null }),
       orders: snapshot.orders,
     });
 }

@@ -1,10 +1,11 @@
 import { BookSide } from "../../../electron/engine/book/book-side.ts";
+import { RefMap } from "../../../electron/engine/ref-map.ts";
 
 /** The engine's two `BookSide`s and an index by ref, matched by price and time with no checks, cover or events. */
 export class BareBook {
   buy = new BookSide("buy");
   sell = new BookSide("sell");
-  orders = new Map();
+  orders = new RefMap();
   /** Four numbers for each: the arriving order's id, the resting order's, the price and the quantity. */
   trades = [];
 
