@@ -6,7 +6,6 @@ import { RULEBOOK_IDS, type RulebookId } from "../../shared/rulebooks/registry.t
 import { type Comparison, comparing, pairsIn } from "../compare/compare.ts";
 import { inWords } from "../compare/in-words.ts";
 import { refuseUnlike } from "../compare/unlike.ts";
-import { InputError } from "../files/input-error.ts";
 import { readScenario } from "../scenario/read-scenario.ts";
 import { printable, textTable } from "./text-table.ts";
 import { UsageError } from "./usage-error.ts";
@@ -48,14 +47,6 @@ function* sideBySide({ summary, pairs }: Comparison, all: boolean, translator: T
   }
 }
 
-function asUsage<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
-}
-
 function rulebookCalled(name: string): RulebookId {
   const id = RULEBOOK_IDS.find((each) => each === name);
   if (!id) throw new UsageError(`There is no rulebook "${name}". Choose from ${RULEBOOK_IDS.join(", ")}.`);
@@ -65,12 +56,12 @@ function rulebookCalled(name: string): RulebookId {
 /** Given one rulebook, the other is the scenario's own. */
 export function compareFile(file: string, first: string, second: string | undefined, options: CompareOptions): void {
   const [one, another] = [rulebookCalled(first), second === undefined ? null : rulebookCalled(second)];
-  const scenario = asUsage(() => readScenario(file));
+  const scenario = readScenario(file);
   const rulebooks: Both<RulebookId> = another ? [one, another] : [scenario.rulebook, one];
   if (rulebooks[0] === rulebooks[1])
     throw new UsageError(`That would compare ${one} with itself. Name another rulebook.`);
   const translator = translatorFor(options.lang);
-  asUsage(() => refuseUnlike(file, scenario, rulebooks, translator.t));
+  refuseUnlike(file, scenario, rulebooks, translator.t);
   const comparison = drain(comparing(scenario, rulebooks, !options.asWritten, translator));
   const all = options.all ?? false;
   if (options.json) {

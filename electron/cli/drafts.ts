@@ -13,10 +13,9 @@ import { readSheets } from "../../shared/tables/read-sheets.ts";
 import { readTable, type Table } from "../../shared/tables/read-table.ts";
 import { columnLetter, excerpt, TABLE_LIMITS } from "../../shared/tables/sheet.ts";
 import { fold } from "../../shared/tables/words.ts";
-import { InputError, namingFile } from "../files/input-error.ts";
+import { namingFile } from "../files/input-error.ts";
 import { readBounded } from "../files/read-bounded.ts";
 import { printable, textTable } from "./text-table.ts";
-import { UsageError } from "./usage-error.ts";
 
 export interface DraftsOptions {
   json?: boolean;
@@ -105,12 +104,7 @@ export function remarks({ layout, skipped, notices }: Table<unknown>, { t }: Tra
 export function drafts(file: string, options: DraftsOptions): void {
   const translator = translatorFor(options.lang);
   const { t } = translator;
-  let table: Table<DraftOrder>;
-  try {
-    table = namingFile(file, options.lang, () => readDrafts(file, options));
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
+  const table = namingFile(file, options.lang, () => readDrafts(file, options));
   const problems = table.problems.map(({ row, column, key, figures }) => ({
     row,
     column: column === null ? null : excerpt(table.layout.columns[column]?.heading) || columnLetter(column),

@@ -1,10 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { readHash } from "../../shared/protocol/integrity.ts";
-import { LANGUAGES, VALIDITIES } from "../../shared/protocol/vocabulary.ts";
+import { VALIDITIES } from "../../shared/protocol/vocabulary.ts";
 import { LOG_RULEBOOK_IDS } from "../../shared/rulebooks/registry.ts";
-
-const language = (): Option =>
-  new Option("--lang <language>", "the language of the sentences").choices(LANGUAGES).default("en");
+import { decimalMark, language } from "./options.ts";
 
 function readHead(text: string): string {
   const hash = readHash(text);
@@ -40,7 +38,7 @@ export function addEvidenceCommands(program: Command): void {
     .option("--json", "print the result as JSON")
     .option("--ignore <heading...>", "columns to leave out, in any of the files")
     .addOption(new Option("--validity <id>", "the validity of orders that give none").choices(VALIDITIES))
-    .addOption(new Option("--decimal <mark>", "the decimal mark, which settles 1,500").choices(["comma", "point"]))
+    .addOption(decimalMark())
     .addOption(language())
     .action(async (file, options) => (await import("./logs.ts")).logs(file, options));
 

@@ -9,6 +9,7 @@ import { LOG_TERMS } from "../../shared/outside-logs/log-cells.ts";
 import { orderLogForm } from "../../shared/outside-logs/order-log-form.ts";
 import { tradeListForm } from "../../shared/outside-logs/trade-list-form.ts";
 import type { DueTrade, LogOutcome, RecordedTrade } from "../../shared/protocol/outside-logs.ts";
+import { REFUSAL_CODES } from "../../shared/protocol/reasons.ts";
 import { RULEBOOKS, type RulebookId } from "../../shared/rulebooks/registry.ts";
 import { checkLog } from "../outside-logs/check-log.ts";
 import { saveLog } from "../outside-logs/save-log.ts";
@@ -33,11 +34,12 @@ function asJson({ orders, comparison, trades, refused, notes }: LogOutcome, tran
     return { ...rest, at: exactTime(trade.at), price: groszeText(priceGrosze) };
   };
   return {
-    orders,
+    orderCount: orders,
     trades: trades.shown.map(plain),
     refused: refused.shown.map(({ order: { row, ref }, reason }) => ({
       row,
       ref,
+      code: REFUSAL_CODES[reason.key],
       message: translator.explain(reason),
       rule: reason.rule,
     })),

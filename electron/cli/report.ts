@@ -2,7 +2,6 @@ import { extname, resolve } from "node:path";
 import { translatorFor } from "../../shared/messages/translator.ts";
 import { REPORT_FORMATS } from "../../shared/protocol/cases.ts";
 import type { Language } from "../../shared/protocol/vocabulary.ts";
-import { InputError } from "../files/input-error.ts";
 import { defaultHomeFolder } from "../host/home.ts";
 import { reportDays, writeReport } from "../host/review/report/report.ts";
 import { ReviewedWorkspace } from "../host/review/reviewed-workspace.ts";
@@ -30,8 +29,6 @@ export async function report(path: string, { out, date, thresholds, lang }: Repo
       );
     const options = { format, date, homeFolder: defaultHomeFolder(), now: Date.now() };
     await saveNew(out, await writeReport({ reviewed, ...translatorFor(lang) }, options));
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
   } finally {
     reviewed.close();
   }

@@ -7,13 +7,11 @@ import { type Alert, amountText, explainAlert, thresholdText } from "../../share
 import { THRESHOLD_SPECS } from "../../shared/review/threshold-specs.ts";
 import { fixingRulesOf } from "../../shared/rulebooks/venues.ts";
 import { Exchange } from "../engine/exchange.ts";
-import { InputError } from "../files/input-error.ts";
 import { numbered, type RecordedEntry, Surveillance } from "../review/surveillance.ts";
 import { playScenario, setupOf } from "../scenario/play-scenario.ts";
 import { readScenario } from "../scenario/read-scenario.ts";
 import { readThresholds } from "./review-thresholds.ts";
 import { printable, textTable } from "./text-table.ts";
-import { UsageError } from "./usage-error.ts";
 
 export interface ReviewOptions {
   json?: boolean;
@@ -103,9 +101,7 @@ function asJson(alert: Alert, translator: Translator): object {
 export async function review(file: string, options: ReviewOptions): Promise<void> {
   const translator = translatorFor(options.lang);
   const { t } = translator;
-  const [surveillance, hash] = await watch(file, options).catch((error: unknown) => {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  });
+  const [surveillance, hash] = await watch(file, options);
   const alerts = surveillance.alerts();
   if (options.json) {
     const shown = alerts.map((alert) => {

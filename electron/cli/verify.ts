@@ -50,7 +50,11 @@ export async function verifyFile(path: string, options: VerifyOptions): Promise<
   const translator = translatorFor(options.lang);
   const result = await verifyPath(path, options.head);
   if (!result.sound) process.exitCode = EXIT_UNSOUND;
-  const findings = result.findings.map((finding) => ({ ...finding, message: findingText(finding, translator) }));
+  const findings = result.findings.map((finding) => ({
+    kind: finding.kind,
+    seq: finding.seq,
+    message: findingText(finding, translator),
+  }));
   console.log(
     options.json ? JSON.stringify({ ...result, findings }) : lines(result, translator).map(printable).join("\n"),
   );

@@ -11,7 +11,6 @@ import { InputError, namingFile } from "../files/input-error.ts";
 import { readBounded } from "../files/read-bounded.ts";
 import { remarks } from "./drafts.ts";
 import { printable } from "./text-table.ts";
-import { UsageError } from "./usage-error.ts";
 
 export interface ListOptions {
   ignore?: string[];
@@ -40,18 +39,14 @@ function read<Item>(file: string, form: TableForm<Item>, { ignore = [], decimal,
 export function readWholeList<Item>(file: string, form: TableForm<Item>, options: ListOptions): Item[] {
   const translator = translatorFor(options.lang);
   const { t } = translator;
-  try {
-    const table = namingFile(file, options.lang, () => read(file, form, options));
-    const faults = table.problems.slice(0, PROBLEMS_SHOWN).map(({ row, column, key, figures }) => {
-      const heading =
-        column === null ? "" : `, ${excerpt(table.layout.columns[column]?.heading) || columnLetter(column)}`;
-      const hint = key === "import.no-validity-column" ? ` ${t("logs.validity-option")}` : "";
-      return `${t("import.row")} ${row}${heading}: ${t(key, figures)}${hint}`;
-    });
-    if (faults.length > 0) throw new InputError(file, [...faults, t("logs.unread", { count: table.problems.length })]);
-    for (const line of remarks(table, translator)) console.error(printable(`${file}: ${line}`));
-    return table.entries.map(({ item }) => item);
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
+  const table = namingFile(file, options.lang, () => read(file, form, options));
+  const faults = table.problems.slice(0, PROBLEMS_SHOWN).map(({ row, column, key, figures }) => {
+    const heading =
+      column === null ? "" : `, ${excerpt(table.layout.columns[column]?.heading) || columnLetter(column)}`;
+    const hint = key === "import.no-validity-column" ? ` ${t("logs.validity-option")}` : "";
+    return `${t("import.row")} ${row}${heading}: ${t(key, figures)}${hint}`;
+  });
+  if (faults.length > 0) throw new InputError(file, [...faults, t("logs.unread", { count: table.problems.length })]);
+  for (const line of remarks(table, translator)) console.error(printable(`${file}: ${line}`));
+  return table.entries.map(({ item }) => item);
 }

@@ -9,7 +9,7 @@ export const hourlyRows = ({ source, days }: EventOf<"hourly-prices">): Row[] =>
   days.map(({ date, prices, volumes }) => ({
     date,
     source,
-    prices: prices.map((price) => price && groszeText(price)),
+    prices: prices.map((price) => (price === null ? null : groszeText(price))),
     volumes,
   }));
 

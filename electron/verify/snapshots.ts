@@ -38,8 +38,8 @@ export function judgeSnapshot(
   if (!row) return "outdated";
   const sameState = holdsState(sql, seq, row.state, rerun);
   const sameHash = chainHash(hash, row.state).equals(row.hash);
-  // An older Sesja's snapshot has another shape, and nothing reads it.
-  if (row.version < SNAPSHOT_VERSION && sameHash && !sameState) return "outdated";
+  // Nothing reads an older Sesja's snapshot, whether or not its shape differs.
+  if (row.version < SNAPSHOT_VERSION && sameHash) return "outdated";
   if (row.version !== SNAPSHOT_VERSION) return "version";
   if (!sameState) return "state";
   if (!sameHash) return "hash";

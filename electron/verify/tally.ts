@@ -12,8 +12,8 @@ const TOLD_FIRST: readonly CheckName[] = ["rerun", "chain", "file", "head", "sna
 /** What each check has found so far. */
 export class Tally {
   readonly #checks = Object.fromEntries(
-    CHECKS.map((name) => [name, { done: false, count: 0, findings: [] as Finding[] }]),
-  ) as Record<CheckName, { done: boolean; count: number; findings: Finding[] }>;
+    CHECKS.map((name) => [name, { reached: "skipped", count: 0, findings: [] as Finding[] }]),
+  ) as Record<CheckName, { reached: Check["outcome"]; count: number; findings: Finding[] }>;
   head: Verification["head"] = null;
   lists: string[] = [];
   outside: string[] = [];
@@ -23,7 +23,11 @@ export class Tally {
   }
 
   finish(...names: CheckName[]): void {
-    for (const name of names) this.#checks[name].done = true;
+    for (const name of names) this.#checks[name].reached = "passed";
+  }
+
+  passOver(name: CheckName): void {
+    this.#checks[name].reached = "outdated";
   }
 
   /** Says whether there was anything to note. */
@@ -38,11 +42,12 @@ export class Tally {
 
   result(withHead: boolean): Verification {
     const checks = CHECKS.filter((name) => withHead || name !== "head").map((name): Check => {
-      const { done, count } = this.#checks[name];
-      return { name, outcome: this.failed(name) ? "failed" : done ? "passed" : "skipped", count };
+      const { reached, count } = this.#checks[name];
+      return { name, outcome: this.failed(name) ? "failed" : reached, count };
     });
     const findings = TOLD_FIRST.flatMap((name) => this.#checks[name].findings);
     const { head, lists, outside } = this;
-    return { sound: checks.every(({ outcome }) => outcome === "passed"), head, findings, checks, lists, outside };
+    const sound = checks.every(({ outcome }) => outcome === "passed" || outcome === "outdated");
+    return { sound, head, findings, checks, lists, outside };
   }
 }

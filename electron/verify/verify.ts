@@ -21,6 +21,10 @@ import { Tally } from "./tally.ts";
 
 const RECORD = ["journal", "snapshots"];
 
+const listsVersion = (sql: Sql): number | null => readSetting(sql, "projections", z.int().positive());
+
+const hasOlderLists = (sql: Sql): boolean => (listsVersion(sql) ?? PROJECTIONS_VERSION) < PROJECTIONS_VERSION;
+
 class Verifier {
   readonly #path: string;
   readonly #sql: Sql;
@@ -42,7 +46,9 @@ class Verifier {
     const journal = new Journal(sql);
     tally.head = journal.head.seq < 0 ? null : { seq: journal.head.seq, hash: journal.head.hash.toString("hex") };
     if (!tally.note("chain", yield* this.#walk(journal, noted))) tally.finish("chain");
-    const { lists } = this.#model;
+    // An older Sesja's lists have another shape. Nothing reads them, and opening the workspace makes them again.
+    const outdated = hasOlderLists(sql);
+    const lists = outdated ? [] : this.#model.lists;
     tally.lists = lists;
     if (lists.length > 0) tally.outside = tablesOf(sql).filter((table) => ![...RECORD, ...lists].includes(table));
     const wellMade = lists.filter((table) => this.#isWellMade(table));
@@ -54,7 +60,8 @@ class Verifier {
     tally.finish("file");
     if (!this.#engine || tally.failed("chain")) return;
     tally.finish("rerun", "snapshots");
-    yield* this.#compareLists(wellMade, journal.head.seq);
+    if (outdated) tally.passOver("lists");
+    else yield* this.#compareLists(wellMade, journal.head.seq);
   }
 
   #isWellMade(table: string): boolean {
@@ -142,7 +149,7 @@ class Verifier {
     }
     const whole = tables.length === this.#model.lists.length;
     if (whole) tally.finish("lists");
-    if ((!whole || tally.failed("lists")) && readSetting(sql, "projections", z.int()) !== PROJECTIONS_VERSION)
+    if ((!whole || tally.failed("lists")) && listsVersion(sql) !== PROJECTIONS_VERSION)
       tally.note("lists", { kind: "lists-version", seq: null, figures: {} });
   }
 }

@@ -20,8 +20,8 @@ export interface Finding {
 
 export interface Check {
   name: CheckName;
-  /** `skipped`: an earlier fault left nothing to compare with. */
-  outcome: "passed" | "failed" | "skipped";
+  /** `skipped`: an earlier fault left nothing to compare with. `outdated`: an older Sesja made them. */
+  outcome: "passed" | "failed" | "skipped" | "outdated";
   /** The tables, entries, snapshots or rows that agreed; for `head`, the entry that has the noted hash. */
   count: number;
 }

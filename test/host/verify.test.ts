@@ -191,7 +191,15 @@ test("a change to any column of any table is found, and so is a row taken out", 
   }
 });
 
-test("changes to definitions, and a version marked to excuse the lists, are found", async () => {
+const listsMarked = (change) => `UPDATE settings SET value = value ${change} WHERE name = 'projections'`;
+
+test("an older Sesja's lists are passed over, and said to be", async () => {
+  const older = copyOf(saved(), `DROP TABLE trades; ${listsMarked("- 1")}`);
+  const { sound, checks, lists } = await verifyPath(older);
+  expect([sound, checks.at(-1), lists]).toEqual([true, { name: "lists", outcome: "outdated", count: 0 }, []]);
+});
+
+test("changes to definitions, and a version that is missing or still to come, are found", async () => {
   const path = saved();
   for (const [sql, kinds] of [
     ["DROP TABLE journal", ["structure"]],
@@ -199,7 +207,9 @@ test("changes to definitions, and a version marked to excuse the lists, are foun
     ["ALTER TABLE trades ADD COLUMN more TEXT", ["structure"]],
     ["CREATE TRIGGER later AFTER INSERT ON settings BEGIN DELETE FROM trades; END", ["structure"]],
     ["UPDATE snapshots SET milestone = 1", ["snapshot"]],
-    ["UPDATE snapshots SET version = version - 1", ["snapshot"]],
+    ["UPDATE snapshots SET version = version + 1", ["snapshot"]],
+    ["UPDATE snapshots SET version = version - 1", []],
+    [`DELETE FROM trades; ${listsMarked("+ 1")}`, ["row-removed", "lists-version"]],
     ["DELETE FROM trades; DELETE FROM settings", ["row-removed", "lists-version"]],
     ["DELETE FROM settings; DELETE FROM snapshots; CREATE TABLE notes (text)", []],
   ])

@@ -14,7 +14,7 @@ export function accountReport(state: State, account: Account): Record<string, un
     variationMargin: groszeText(statement?.variationGrosze ?? 0),
     margins: (statement?.lines ?? []).map((line) => ({
       instrument: line.instrument,
-      net: netOf(line),
+      position: netOf(line),
       hours: line.hours,
       price: line.priceGrosze === null ? null : groszeText(line.priceGrosze),
       initial: groszeText(line.initialGrosze),

@@ -9,6 +9,7 @@ const OUTCOMES = {
   passed: { Icon: Check, tone: "buy" },
   failed: { Icon: X, tone: "fault" },
   skipped: { Icon: Minus, tone: "muted" },
+  outdated: { Icon: Minus, tone: "muted" },
 };
 
 export function Verdict({ verification }: { verification: Verification }): ReactNode {

@@ -25,6 +25,11 @@ export const INTEGRITY = {
   "verify.failed": ["Failed", "Niezgodne"],
   "verify.skipped": ["Not checked", "Nie sprawdzono"],
   "verify.after-fault": ["A fault left nothing to compare with.", "Wobec błędu nie było z czym porównać."],
+  "verify.outdated": ["Not used", "Nieużywane"],
+  "verify.older-lists": [
+    "They are marked as an older Sesja's, so this one neither checks nor reads them. It makes them again from the journal.",
+    "Są oznaczone jako utworzone przez starszą Sesję, więc ta ich nie sprawdza ani nie czyta. Odtwarza je z dziennika.",
+  ],
   "verify.head": ["Head hash, entry {{seq, integer}}: {{hash}}", "Skrót czołowy, wpis {{seq, integer}}: {{hash}}"],
   "verify.outside": [
     "Outside the record, and not checked: {{tables}}. The clock, the seat and members' baskets decide no outcome.",

@@ -121,7 +121,9 @@ export function* gatherFacts(
 ): Work<Facts> {
   const { scan } = reviewed;
   const verification = verificationOf(reviewed) ?? (yield* verifyReviewed(reviewed));
-  const sql = verification.sound ? reviewed.sql : yield* listsFromJournal(reviewed, spare);
+  const sql = verification.checks.every(({ outcome }) => outcome === "passed")
+    ? reviewed.sql
+    : yield* listsFromJournal(reviewed, spare);
   const isCovered = (at: Instant): boolean => date === undefined || dateAt(at) === date;
   const caseOf = new Map(cases.map((each) => [each.alert, each]));
   const alerts = scan.alerts

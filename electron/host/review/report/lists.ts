@@ -4,7 +4,7 @@ import { parseEntry } from "../replay/parsed-entry.ts";
 import type { ReviewedWorkspace } from "../reviewed-workspace.ts";
 import type { Work } from "../tasks.ts";
 
-/** The stored lists of a record that failed may be forged or unreadable, so they are made again from its journal. */
+/** Stored lists that did not pass may be forged, unreadable or outdated, so they are made again from its journal. */
 export function* listsFromJournal({ journal, rulebook }: ReviewedWorkspace, model: Model): Work<Sql> {
   const projections = model.project(rulebook);
   for (const row of journal.after(0)) {
