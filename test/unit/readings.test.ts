@@ -5,7 +5,9 @@ import { RULEBOOK_IDS, RULEBOOKS } from "../../shared/rulebooks/registry.ts";
 import { venueNamed } from "../../shared/rulebooks/venues.ts";
 
 test("the manual lists exactly the readings that Sesja has", () => {
-  const manual = readFileSync(new URL("../../docs/readings.md", import.meta.url), "utf8");
+  const manual = ["certificates", "forwards", "kdpw"]
+    .map((page) => readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8").split("## Readings")[1])
+    .join("\n");
   const listed = [...manual.matchAll(/^\| `([a-z-]+)` \| .+ \| .+ \|$/gm)].map(([, id]) => id);
   expect(listed.sort()).toEqual(Object.keys(READINGS).sort());
 });
