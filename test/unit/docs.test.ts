@@ -1,6 +1,8 @@
 import { existsSync, globSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { buildProgram } from "../../electron/cli/program.ts";
+import { commandSchema } from "../../shared/protocol/commands.ts";
 import { RULEBOOK_IDS, RULEBOOKS } from "../../shared/rulebooks/registry.ts";
 import { overlap, paragraphsIn } from "../support/paragraphs.ts";
 
@@ -40,6 +42,25 @@ test("every page can be reached from the README", () => {
   const reached = new Set(["README.md", "NOTICES.md"]);
   for (const from of reached) for (const { page, target } of LINKS) if (page === from) reached.add(target);
   expect(PAGES.filter((page) => !reached.has(page))).toEqual([]);
+});
+
+test("the reference has each command with exactly its flags", () => {
+  const sections = prose("docs/command-line.md").split(/^## /m);
+  for (const command of buildProgram().commands) {
+    const section = sections.find((text) => text.startsWith(`${command.name()}\n`));
+    const flags = command.options.map(({ long }) => long).filter((flag) => flag !== "--lang");
+    expect(new Set(section.match(/--[a-z][a-z-]*/g)), command.name()).toEqual(new Set(flags));
+  }
+});
+
+test("the reference has each step with all its fields", () => {
+  const rows = prose("docs/steps.md").split("\n");
+  const missing = commandSchema.options.flatMap(({ shape: { do: step, member: _, ref: __, ...fields } }) => {
+    const row = rows.find((text) => text.split("|")[1]?.includes(`\`${step.value}\``)) ?? "";
+    const names = step.value === "add-member" ? [] : Object.keys(fields);
+    return [step.value, ...names].filter((name) => !row.includes(`\`${name}\``)).map((name) => [step.value, name]);
+  });
+  expect(missing).toEqual([]);
 });
 
 test("a map's link to code is named after its file", () => {
