@@ -13,7 +13,7 @@ import { MARGIN_TABLES } from "./margins.ts";
 import { PAYMENT_DOCUMENTS, PAYMENT_TABLES } from "./payments.ts";
 import { PROGRESS_TABLES } from "./progress.ts";
 import { RESULT_DOCUMENTS, RESULT_TABLES } from "./results.ts";
-import { REVIEW_DOCUMENTS, REVIEW_TABLES } from "./review.ts";
+import { REVIEW_TABLES } from "./review.ts";
 import { VIEWS } from "./views.ts";
 import { LANGUAGES } from "./vocabulary.ts";
 
@@ -74,7 +74,7 @@ export type TableChoice = ChoiceOf<typeof TABLES & typeof DESK_TABLES & typeof R
 
 export type DocumentName = keyof typeof DOCUMENTS;
 export type DocumentInput<Name extends DocumentName> = z.infer<(typeof DOCUMENTS)[Name]>;
-export type DocumentChoice = ChoiceOf<typeof DOCUMENTS & typeof REVIEW_DOCUMENTS & typeof EXAM_DOCUMENTS>;
+export type DocumentChoice = ChoiceOf<typeof DOCUMENTS & typeof EXAM_DOCUMENTS>;
 
 function choiceAmong<Choice>(inputs: Record<string, z.ZodType>): z.ZodType<Choice, Choice> {
   const options = Object.entries(inputs).map(([name, input]) => z.strictObject({ name: z.literal(name), input }));
@@ -92,7 +92,7 @@ export const EXPORT_REQUESTS = {
     language,
   }),
   "export.document": z.strictObject({
-    document: choiceAmong<DocumentChoice>({ ...DOCUMENTS, ...REVIEW_DOCUMENTS, ...EXAM_DOCUMENTS }),
+    document: choiceAmong<DocumentChoice>({ ...DOCUMENTS, ...EXAM_DOCUMENTS }),
     language,
   }),
   "export.continue": job,

@@ -85,5 +85,3 @@ export const REVIEW_TABLES = {
   ...TRAIL_TABLES,
   "review-alerts": nothing,
 };
-
-export const REVIEW_DOCUMENTS = {};

@@ -1,14 +1,11 @@
-import { copyFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ACCOUNTS_TABLES } from "../../electron/host/accounts/schema.ts";
 import { checkHistory } from "../../electron/host/check-history.ts";
 import { DELIVERY_PROJECTIONS } from "../../electron/host/delivery/projections.ts";
 import { Workspace } from "../../electron/host/workspace.ts";
-import { ROOT } from "../support/host-cli.ts";
-import { journalOf, outside, projectionsOf, tamper, tempPath } from "../support/host-files.ts";
+import { outside, projectionsOf, tamper, tempPath } from "../support/host-files.ts";
 import { openWorkspace, savedMarket } from "../support/host-market.ts";
-import { A, deal, MONDAY, order, setupAt, startTerminal, TUESDAY, terminalAt } from "../support/host-terminal.ts";
+import { deal, MONDAY, order, setupAt, TUESDAY, terminalAt } from "../support/host-terminal.ts";
 
 const SNAPSHOTS = [
   ["its snapshot", "SELECT 1"],
@@ -86,30 +83,3 @@ test("the clock, the seat and the switches come back, paused", async () => {
   expect(view("app").workspace).toMatchObject({ seat: "BETA", simulationOn: false });
   expect(view("deals", { page: 0 }).rows).toMatchObject([{ ref, status: "posted" }]);
 });
-
-// docs/workspaces.md says how this file is made.
-test.each(SNAPSHOTS.slice(0, 2))(
-  "a saved workspace of format 1 opens whole with %s, and trades on",
-  async (_n, sql) => {
-    const path = tempPath();
-    copyFileSync(join(ROOT, "test", "fixtures", "format-1.sesja"), path);
-    tamper(path, sql);
-    const saved = journalOf(path);
-    const { host, request, view, time, act } = startTerminal();
-    await request("workspace.open", { path });
-    await checkHistory(host.running.workspace);
-    expect(time()).toBe(`${TUESDAY}T12:00:00`);
-    expect(view("deals", { page: 0 }).rows).toMatchObject([{ ref: "deal", status: "accepted" }]);
-    expect(view("orders", { group: "live", page: 0 }).rows).toMatchObject([{ ref: "deal-SL", status: "waiting" }]);
-    expect(view("book", { instrument: A, by: "level" }).buy.rows).toMatchObject([
-      { priceGrosze: 2650, quantity: 50_000 },
-      { priceGrosze: 2590, quantity: 400_000 },
-    ]);
-    await act("BETA", { do: "activate", ref: "draft" });
-    expect(view("trades", { instrument: A, page: 0 }).rows.map(({ quantity }) => quantity)).toEqual([
-      200_000, 10_000, 50_000, 30_000,
-    ]);
-    await request("workspace.close");
-    expect(journalOf(path).slice(0, saved.length)).toEqual(saved);
-  },
-);

@@ -8,7 +8,7 @@ import { CURVE_TABLE_BUILDERS } from "../curve/tables.ts";
 import { PAYMENT_DOCUMENT_BUILDERS } from "../house/payments/documents.ts";
 import { DESK_TABLE_BUILDERS, isDeskTable } from "../operator/tables.ts";
 import type { RequestHandlers } from "../requests/handlers.ts";
-import { REVIEW_DOCUMENT_BUILDERS, REVIEW_TABLE_BUILDERS, type ReviewExportContext } from "../review/exports.ts";
+import { REVIEW_TABLE_BUILDERS, type ReviewExportContext } from "../review/exports.ts";
 import { examDocument } from "../trainees/exam-document.ts";
 import { TRAINING_TABLE_BUILDERS, trainingSubject } from "../trainees/exports.ts";
 import { isAmong } from "../views/context.ts";
@@ -136,7 +136,7 @@ export const EXPORT_HANDLERS = {
         (context) => PAYMENT_DOCUMENT_BUILDERS[name](context, input as never),
         DOCUMENT_WRITER,
       );
-    return startChosen(caller, document, language, [DOCUMENT_BUILDERS, REVIEW_DOCUMENT_BUILDERS], DOCUMENT_WRITER);
+    return startChosen(caller, document, language, [DOCUMENT_BUILDERS, {}], DOCUMENT_WRITER);
   },
 
   "export.continue": (_host, { job }, caller) => continueJob(caller, job),

@@ -1,11 +1,11 @@
-import type { Translate } from "../../../shared/messages/translator.ts";
+import { quantityHeading } from "../../../shared/power/contract-size.ts";
 import type { DeskMember, DeskTrade } from "../../../shared/protocol/desk.ts";
 import { noticeText } from "../../../shared/records/notices.ts";
 import { usesOtcCodes } from "../../../shared/rulebooks/otc-codes.ts";
 import { keepsMoney } from "../../../shared/rulebooks/rulebook.ts";
 import { classResults } from "../classroom/roster.ts";
 import { DELIVERY_DESK_TABLE_BUILDERS } from "../delivery/tables.ts";
-import type { DeskTables } from "../exports/context.ts";
+import type { DeskExportContext, DeskTables } from "../exports/context.ts";
 import { type ColumnOf, tableOf } from "../exports/table.ts";
 import { HOURLY_COMMON_TABLE_BUILDERS, tenderTable } from "../hourly/exports.ts";
 import { tenderRowsFor } from "../hourly/views.ts";
@@ -18,11 +18,11 @@ import { DESK_VIEW_BUILDERS } from "./views.ts";
 
 type Terms = Pick<DeskTrade, "seller" | "buyer" | "instrument" | "quantity" | "priceGrosze">;
 
-const termColumns = (t: Translate): ColumnOf<Terms>[] => [
+const termColumns = ({ t, state }: DeskExportContext): ColumnOf<Terms>[] => [
   { heading: t("desk.seller"), type: "text", value: (row) => row.seller },
   { heading: t("desk.buyer"), type: "text", value: (row) => row.buyer },
   { heading: t("column.instrument"), type: "text", value: (row) => row.instrument },
-  { heading: t("heading.rights"), type: "integer", value: (row) => row.quantity },
+  { heading: t(quantityHeading(state.setup)), type: "integer", value: (row) => row.quantity },
   { heading: t("heading.price"), type: "grosze", value: (row) => row.priceGrosze },
 ];
 
@@ -63,7 +63,7 @@ export const DESK_TABLE_BUILDERS: DeskTables = {
       { heading: t("column.ref"), type: "text", value: (row) => row.ref },
       { heading: t("heading.posted"), type: "instant", value: (row) => row.postedAt },
       { heading: t("column.kind"), type: "text", value: (row) => t(row.cleared ? "otc.cleared" : "otc.non-cleared") },
-      ...termColumns(t),
+      ...termColumns(context),
       { heading: t("column.status"), type: "text", value: (row) => t(`status.${row.status}`) },
     ]);
   },
@@ -74,7 +74,7 @@ export const DESK_TABLE_BUILDERS: DeskTables = {
       { heading: t("heading.trade"), type: "serial", value: (row) => row.number },
       { heading: t("column.time"), type: "instant", value: (row) => row.at },
       { heading: t("column.kind"), type: "text", value: (row) => t(`kind.${row.kind}`) },
-      ...termColumns(t),
+      ...termColumns(context),
       { heading: t("column.value"), type: "grosze", value: (row) => row.valueGrosze, total: true },
     ]);
   },

@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { verifyPath } from "../../electron/cli/verify.ts";
+import { checkHistory } from "../../electron/host/check-history.ts";
+import { FORMAT_VERSION } from "../../electron/host/store/migrations.ts";
+import { tamper, tempFolder } from "../support/host-files.ts";
+import { startTerminal } from "../support/host-terminal.ts";
+import { figuresOf, perform } from "./figures.ts";
+import { folderOf, savedIn, unpack } from "./saved-files.ts";
+
+const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
+const SAVED = FORMATS.filter((format) => existsSync(folderOf(format))).flatMap((format) =>
+  savedIn(format).map((name) => [name, format]),
+);
+
+test("every format has its saved workspaces", () => {
+  expect([...new Set(SAVED.map(([, format]) => format))]).toEqual(FORMATS);
+});
+
+async function expectWhole({ path, head, figures, later, laterFigures }) {
+  const expectSound = async () => expect(await verifyPath(path, head)).toMatchObject({ sound: true, findings: [] });
+  await expectSound();
+  const terminal = startTerminal();
+  await terminal.request("workspace.open", { path });
+  await checkHistory(terminal.host.running.workspace);
+  expect(await figuresOf(terminal)).toMatchObject(figures);
+  await perform(terminal, later);
+  expect(await figuresOf(terminal)).toMatchObject(laterFigures);
+  await terminal.request("workspace.close");
+  await expectSound();
+}
+
+test.each(SAVED)("%s, of format %i, verifies, opens whole and trades on", (name, format) =>
+  expectWhole(unpack(format, name, tempFolder())),
+);
+
+test("so does one whose lists and snapshots a later Sesja has outgrown", async () => {
+  const saved = unpack(FORMAT_VERSION, "chp-2010", tempFolder());
+  tamper(
+    saved.path,
+    `UPDATE snapshots SET version = version - 1; UPDATE settings SET value = value - 1 WHERE name = 'projections';
+     DROP TABLE orders`,
+  );
+  await expectWhole(saved);
+});
