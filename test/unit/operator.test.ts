@@ -81,3 +81,10 @@ test.each([
   ]);
   expect(desk.at("13:30").deal("fax")).toMatchObject({ status, cleared: false });
 });
+
+test("portfolios in a setup that trades no contracts do not stand in the way of changing a member", () => {
+  const portfolios = [{ id: "P", schedulingUnit: "J", sharedWith: "B" }];
+  const desk = new Desk(`${TUE}T10:00`, { members: [{ id: "A", portfolios }, { id: "B" }] });
+  expect(desk.send({ do: "set-member", member: "B", name: "Nowa" })).toBeNull();
+  expect(desk.events.at(-1).reason.key).toBe("member-changed");
+});

@@ -4,6 +4,7 @@ import type { CommandOf } from "../../../shared/protocol/commands.ts";
 import type { OutcomeKey, Refusal } from "../../../shared/protocol/reasons.ts";
 import type { MemberSetup } from "../../../shared/protocol/setup.ts";
 import { LIMITS } from "../../../shared/rulebooks/limits.ts";
+import { hasContracts } from "../../../shared/rulebooks/venues.ts";
 import type { Account } from "../accounts/account.ts";
 import { checkIssue } from "../accounts/balances.ts";
 import { clearingVenues } from "../clearing/model.ts";
@@ -47,9 +48,7 @@ export function addMember(state: State, { do: _act, member, ...details }: Comman
   return (
     checkDetails(state, setup) ??
     checkOpening(state, setup) ??
-    (state.venues.some(({ rulebook }) => rulebook.contracts)
-      ? checkPortfolioFree(state, portfoliosOf(setup)[0])
-      : null) ??
+    (hasContracts(state.setup) ? checkPortfolioFree(state, portfoliosOf(setup)[0]) : null) ??
     (() => {
       const account = state.common.enrol(setup);
       for (const [venue, model] of clearingVenues(state)) model.enrol?.(venue, account);
@@ -86,7 +85,7 @@ function changeMember(state: State, account: Account, setup: MemberSetup): void 
   if (news.length === 0 || setup.otcCode !== before.otcCode) news.push("member-changed");
   for (const key of news) tell(state, account, key);
   for (const venue of state.venues) removeUnauthorised(venue, account);
-  if (!setup.tradingCompany) takeBackPortfolios(state, account.id);
+  if (!setup.tradingCompany && hasContracts(state.setup)) takeBackPortfolios(state, account.id);
 }
 
 export function setMember(state: State, { do: _act, member, ...given }: CommandOf<"set-member">): Verdict {
