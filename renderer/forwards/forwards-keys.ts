@@ -9,13 +9,16 @@ function pay(): void {
   else showToast({ tone: "good", key: "duties.none", figures: {} });
 }
 
-/** Those with no `run` are the accounts and results screens', which work on any screen of its kind. */
+const stepMonth = (index: number): void =>
+  document.querySelectorAll<HTMLElement>(".month-stepper button")[index]?.click();
+
+/** Those with no `run` are the accounts screen's, which work on any screen of its kind. */
 export const FORWARDS_SHORTCUTS = (
   [
     { keys: ["<", ">"], does: "keys.account-tabs" },
     { keys: ["h"], does: "keys.forwards-list" },
     { keys: ["a"], does: "keys.forwards-form" },
     { keys: ["$"], does: "keys.pay-call", run: pay },
-    { keys: [",", "."], does: "keys.delivery-months" },
+    { keys: [",", "."], does: "keys.delivery-months", on: ["forwards"], run: stepMonth },
   ] satisfies Shortcut[]
 ).map((shortcut): Shortcut => ({ ...shortcut, when: hasMargins }));

@@ -36,16 +36,18 @@ export function KeyGroups({ groups }: { groups: readonly KeyGroup[] }): ReactNod
           <section key={title}>
             <h3>{t(title)}</h3>
             <dl>
-              {shortcuts.map(({ keys, does }) => (
-                <div key={does}>
-                  <dt>
-                    {keys.map((key) => (
-                      <kbd key={key}>{capOf(key)}</kbd>
-                    ))}
-                  </dt>
-                  <dd>{t(does)}</dd>
-                </div>
-              ))}
+              {shortcuts
+                .filter(({ on }) => on?.some((screen) => `screen.${screen}` === chosen) ?? true)
+                .map(({ keys, does }) => (
+                  <div key={does}>
+                    <dt>
+                      {keys.map((key) => (
+                        <kbd key={key}>{capOf(key)}</kbd>
+                      ))}
+                    </dt>
+                    <dd>{t(does)}</dd>
+                  </div>
+                ))}
             </dl>
           </section>
         ))}

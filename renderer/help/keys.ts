@@ -27,7 +27,7 @@ import { BLANK_PROTECTION } from "../otc/protection-form.ts";
 import { RESULT_SHORTCUTS } from "../results/result-keys.ts";
 import { backToOriginal, openRewind } from "../rewind/rewind-actions.ts";
 import { request } from "../state/requests.ts";
-import { chooseInstrument, openDialog, SCREENS, showScreen, useTerminal } from "../state/terminal.ts";
+import { chooseInstrument, openDialog, SCREENS, type Screen, showScreen, useTerminal } from "../state/terminal.ts";
 import { BLANK_TRIGGER } from "../ticket/ticket-form.ts";
 import { editTicket, startOrder, useTicket } from "../ticket/ticket-store.ts";
 import { dock, resetLayout, showPanel } from "../trade/dock.ts";
@@ -47,6 +47,8 @@ export interface Shortcut<Context = KeyContext> {
   run?: (index: number, context: Context) => unknown;
   /** In any other workspace it is neither bound nor listed, so its key is free there. */
   when?: (workspace: WorkspaceInfo) => boolean;
+  /** The only screens on which it works, so another screen can give the key its own meaning. */
+  on?: readonly Screen[];
 }
 
 export const shortcutsIn = (groups: typeof OWNER_SHORTCUTS, workspace: WorkspaceInfo): typeof OWNER_SHORTCUTS =>
@@ -152,6 +154,7 @@ const OWNER_SHORTCUTS: { title: MessageKey; shortcuts: Shortcut[] }[] = [
       {
         keys: ["o"],
         does: "keys.book",
+        on: ["trade", "hourly"],
         run: () => useTerminal.setState(({ bookBy }) => ({ bookBy: bookBy === "level" ? "order" : "level" })),
       },
       {
@@ -160,18 +163,19 @@ const OWNER_SHORTCUTS: { title: MessageKey; shortcuts: Shortcut[] }[] = [
         run: (index) => showPanel((["auction", "chart", "fills"] as const)[index] ?? "auction"),
       },
       { keys: ["q"], does: "keys.curve", run: showCurve, when: hasContracts },
-      { keys: ["z"], does: "keys.enlarge", run: toggleEnlarged },
+      { keys: ["z"], does: "keys.enlarge", on: ["trade"], run: toggleEnlarged },
       { keys: ["e"], does: "keys.export", run: openNearestExportMenu },
-      { keys: ["0"], does: "keys.reset-layout", run: resetLayout },
+      { keys: ["0"], does: "keys.reset-layout", on: ["trade"], run: resetLayout },
       { keys: ["u"], does: "keys.seat", run: () => focusOn("#seat") },
       { keys: ["C"], does: "compare.title", run: () => openDialog({ name: "compare" }) },
       { keys: ["r", "?"], does: "keys.help", run: (index) => openDialog({ name: index === 0 ? "rules" : "keys" }) },
     ],
   },
+  { title: "screen.drafts", shortcuts: DRAFT_KEYS },
   { title: "screen.accounts", shortcuts: ACCOUNT_SHORTCUTS },
+  { title: "screen.results", shortcuts: RESULT_SHORTCUTS },
   { title: "screen.forwards", shortcuts: FORWARDS_SHORTCUTS },
   { title: "screen.hourly", shortcuts: HOURLY_SHORTCUTS },
-  { title: "screen.results", shortcuts: RESULT_SHORTCUTS },
   {
     title: "keys.workspace",
     shortcuts: [
@@ -192,7 +196,6 @@ const OWNER_SHORTCUTS: { title: MessageKey; shortcuts: Shortcut[] }[] = [
       { keys: ["Q"], does: "frame.close-workspace", run: () => request("workspace.close", {}) },
     ],
   },
-  { title: "screen.drafts", shortcuts: DRAFT_KEYS },
 ];
 
 const NOT_FOR_GUESTS: MessageKey[] = ["keys.seat", "compare.title"];

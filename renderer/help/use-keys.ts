@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "react";
 import { useInstrument, useIsOperator, useRulebook, useWorkspace } from "../state/session.ts";
+import { useTerminal } from "../state/terminal.ts";
 import { keyOf } from "../ui/key-of.ts";
 import { DESK_SHORTCUTS, SHORTCUTS, type Shortcut, shortcutsIn } from "./keys.ts";
 
@@ -21,7 +22,10 @@ export function useShortcuts<Context>(
       if (event.key === "Escape" && target.matches(`${TAKES_TEXT}, select`)) target.blur();
       if (target.matches(TAKES_TEXT)) return;
       const key = keyOf(event);
-      const shortcut = groups.flatMap(({ shortcuts }) => shortcuts).find(({ keys, run }) => run && keys.includes(key));
+      const { screen } = useTerminal.getState();
+      const shortcut = groups
+        .flatMap(({ shortcuts }) => shortcuts)
+        .find(({ keys, run, on }) => run && keys.includes(key) && (on?.includes(screen) ?? true));
       if (shortcut || (key.length === 1 && key !== " " && target.matches("select"))) event.preventDefault();
       shortcut?.run?.(shortcut.keys.indexOf(key), context);
     };
