@@ -5,7 +5,6 @@ import { LearnButton } from "../learn/LearnButton.tsx";
 import { request } from "../state/requests.ts";
 import { useTranslator, useWorkspace } from "../state/session.ts";
 import { openDialog } from "../state/terminal.ts";
-import { Checkbox } from "../ui/fields.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Appearance } from "./Appearance.tsx";
 import { Brand } from "./Brand.tsx";
@@ -43,7 +42,7 @@ function SeatPicker(): ReactNode {
 
 export function Header(): ReactNode {
   const { t } = useTranslator();
-  const { title, path, seats, simulationOn } = useWorkspace();
+  const { title, path } = useWorkspace();
   return (
     <header className="header">
       <Brand />
@@ -51,13 +50,6 @@ export function Header(): ReactNode {
       <span className="workspace-title" title={path}>
         <span>{title}</span>
       </span>
-      {seats.some((seat) => seat.simulated) && (
-        <Checkbox checked={simulationOn} onChange={(on) => request("simulation.switch", { on })}>
-          <span className="shrinking" title={t("frame.simulated")}>
-            {t("frame.simulated")}
-          </span>
-        </Checkbox>
-      )}
       <SeatPicker />
       <LearnButton />
       <RulesButton />

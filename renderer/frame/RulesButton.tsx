@@ -8,7 +8,7 @@ export function RulesButton(): ReactNode {
   return (
     <button type="button" className="quiet" title={t("rules.title")} onClick={() => openDialog({ name: "rules" })}>
       <BookOpen size={14} aria-hidden />
-      <span className="spare">{useWorkspace().rulebook}</span>
+      <span className="spare rulebook-id">{useWorkspace().rulebook}</span>
     </button>
   );
 }

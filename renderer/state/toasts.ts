@@ -19,8 +19,12 @@ let lastId = 0;
 export const dismissToast = (id: number): void =>
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
 
+const wordsOf = ({ key, figures, reason }: Omit<Toast, "id">): string => JSON.stringify([key, figures, reason]);
+
+/** The same words again replace the ones showing. */
 export function showToast(toast: Omit<Toast, "id">): void {
   const id = ++lastId;
-  useToasts.setState(({ toasts }) => ({ toasts: [...toasts, { ...toast, id }].slice(-MOST_SHOWN) }));
+  const others = useToasts.getState().toasts.filter((shown) => wordsOf(shown) !== wordsOf(toast));
+  useToasts.setState({ toasts: [...others, { ...toast, id }].slice(-MOST_SHOWN) });
   setTimeout(() => dismissToast(id), LIFETIME_MS[toast.tone]);
 }
