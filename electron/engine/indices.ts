@@ -50,8 +50,8 @@ export function indexSoFar(state: State, market: Market, where: MarketKind): Ind
   };
 }
 
-export function setIndices(state: State, where: MarketKind): void {
-  for (const market of state.listed.values()) {
+export function setIndices(state: State, where: MarketKind, markets: Iterable<Market> = state.listed.values()): void {
+  for (const market of markets) {
     const index = indexSoFar(state, market, where);
     if (!index) continue;
     market.tallies[where] = null;

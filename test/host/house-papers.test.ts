@@ -78,6 +78,7 @@ test("results give a schedule's and a tender's volume in MWh, also after their d
   await sit("ALFA");
   const published = csvLines(await exportTable(request, "public-results", { date })).join("\n");
   expect(published).toMatch(/NS-1,.*,48\.000,/);
+  expect(published).toMatch(/OTC,TENDER-1,.*,216\.000,,1,1,0/);
   expect(published).toMatch(/H08_2013-02-06,,poDeeK,184\.00,.*,10\.000,1840\.00/);
   const { lines, balance } = view("dayResults", { date, page: 0 });
   expect(lines.find(({ kind }) => kind === "tender")).toMatchObject({ quantity: "3", contractMWh: 72 });

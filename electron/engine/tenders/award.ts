@@ -6,6 +6,7 @@ import { endTrading } from "../contracts/listing.ts";
 import { checkAdmitted } from "../gates.ts";
 import { houseBooks } from "../house/books.ts";
 import { fundsOf } from "../house/funds.ts";
+import { setIndices } from "../indices.ts";
 import type { Market } from "../market.ts";
 import { recordTrade } from "../matching/trades.ts";
 import type { State } from "../state.ts";
@@ -35,6 +36,8 @@ function makeTrades(state: State, market: Market, tender: Tender): void {
     recordTrade(state, market, buy, sell, { kind: "tender", priceGrosze, quantity });
     for (const { owner } of [buy, sell]) removeUncovered(state, owner);
   }
+  // The product is no longer listed when the day's deals are added up.
+  setIndices(state, "otc", [market]);
 }
 
 function award(state: State, tender: Tender): void {

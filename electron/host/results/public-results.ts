@@ -11,6 +11,7 @@ import { dayTotals, WHOLE_MARKET } from "../store/day-totals.ts";
 import type { Sql } from "../store/sql.ts";
 import { tradedSize } from "../store/traded-size.ts";
 import { type SeatContext, venueIn } from "../views/context.ts";
+import { byDelivery } from "../views/series.ts";
 
 function tradedRow(sql: Sql, index: IndexResult): PublicRow {
   const { date, instrument, market, minGrosze, maxGrosze, quantity, count, clearedCount } = index;
@@ -91,8 +92,12 @@ export function publishedOn({ sql, state }: SeatContext, { date, markets }: Resu
           ...(rowOf(id, market) ?? idleRow(id, spec.indexNames[market], market, date)),
           ...venue.mark,
         }));
+      const inListOrder = [...venue.series.values()]
+        .sort(byDelivery)
+        .map((series) => series.id)
+        .filter((each) => settled.has(each) || traded.has(each));
       return (
-        [...new Set([...settled.keys(), ...traded])]
+        [...new Set([...inListOrder, ...settled.keys(), ...traded])]
           // A schedule is forgotten once delivered, and was the home venue's.
           .filter((each) => (venueOfInstrument(state, each) ?? state) === venue)
           .flatMap((each) => {

@@ -1,6 +1,6 @@
 import { grossOf } from "../../../../shared/house/invoices.ts";
 import { replaceBy } from "../../../../shared/house/pledges.ts";
-import { askedName, billName, invoiceName, offerName, periodName } from "../../../../shared/messages/payment-names.ts";
+import { askedName, billName, invoiceName, offerName } from "../../../../shared/messages/payment-names.ts";
 import type { Translator } from "../../../../shared/messages/translator.ts";
 import type { PAYMENT_TABLES } from "../../../../shared/protocol/payments.ts";
 import { type ColumnOf, type Table, tableOf } from "../../exports/table.ts";
@@ -57,7 +57,9 @@ export const PAYMENT_TABLE_BUILDERS: Record<keyof typeof PAYMENT_TABLES, (contex
       ...whose(context),
       { heading: t("bill.invoice"), type: "text", value: (row) => row.number },
       { heading: t("column.kind"), type: "text", value: (row) => invoiceName(t, row) },
-      { heading: t("bill.period"), type: "text", value: (row) => periodName(context, row) },
+      { heading: t("results.market"), type: "text", value: (row) => row.market?.toUpperCase() },
+      // A year, a month or a day: as ISO text, all three sort.
+      { heading: t("bill.period"), type: "text", value: (row) => row.period },
       { heading: t("invoice.issued"), type: "date", value: (row) => row.issuedOn },
       { heading: t("week.due"), type: "date", value: (row) => row.dueOn },
       { heading: t("column.value"), type: "grosze", value: (row) => row.netGrosze },
