@@ -9,6 +9,7 @@ import { Checkbox } from "../ui/fields.tsx";
 import { Segmented } from "../ui/Segmented.tsx";
 import type { Desk } from "./desk.ts";
 import { closeDraftsDialog, selectionOf, useDrafts } from "./drafts-store.ts";
+import { FirstProblems } from "./FirstProblems.tsx";
 import { FormDialog } from "./FormDialog.tsx";
 import { Summary } from "./Summary.tsx";
 
@@ -70,6 +71,7 @@ export function ActivateDialog({ desk, first }: { desk: Desk; first: Opening | "
           {rehearsed && rehearsed.cautioned > 0 && (
             <Note tone="warning">{t("drafts.cautioned", { rows: rehearsed.cautioned })}</Note>
           )}
+          {view && rehearsed && !some && <FirstProblems desk={{ ...desk, view }} />}
           {when === "now" && last > from && last - from < info.count && (
             <Checkbox checked={onlySelected} onChange={setOnlySelected}>
               {t(last - from > 1 ? "drafts.only-rows" : "drafts.only-row", { from: from + 1, to: last })}

@@ -24,12 +24,12 @@ function shown({ translator, reading }: Desk, cells: Cells, column: Column): Rea
 function Verdict({ desk, row }: { desk: Desk; row: BasketRow }): ReactNode {
   const [remark] = remarksOn(desk, row);
   if (!remark) return null;
-  const { tone, head, text, reason } = remark;
+  const { tone, head, obvious, text, reason } = remark;
   const { order } = row;
   const Icon = order?.sent ? Send : ICONS[tone];
   const more = reason ? `${desk.translator.explain(reason)} ${reason.rule}` : text;
   return (
-    <span className="row-verdict" data-tone={tone} title={`${head} ${more ?? ""}`.trim()}>
+    <span className="row-verdict" data-tone={tone} data-obvious={obvious} title={`${head} ${more ?? ""}`.trim()}>
       <Icon size={13} aria-hidden />
       {order && (
         <span className="tag">

@@ -8,6 +8,8 @@ import type { Desk } from "./desk.ts";
 export interface Remark {
   tone: "good" | "warning" | "bad" | "waiting";
   head: string;
+  /** The tone's icon says as much as the head, so a cell short of room shows the reason alone. */
+  obvious?: boolean;
   text?: string;
   reason?: Reason;
 }
@@ -31,8 +33,10 @@ export function remarksOn(
   const remarks: Remark[] = [];
   if (check?.refusal) {
     const refusedAgain = refusal?.key === check.refusal.key;
-    const head = t(check.byDraw ? "drafts.by-draw" : refusedAgain ? "drafts.refused" : "verdict.refused");
-    remarks.push({ tone: "bad", head, reason: check.refusal });
+    // A row refused for its values leaves no order to stay local.
+    const refused = order ? "drafts.refused" : "drafts.refused-outright";
+    const head = check.byDraw ? "drafts.by-draw" : refusedAgain ? refused : "verdict.refused";
+    remarks.push({ tone: "bad", head: t(head), obvious: head === "verdict.refused", reason: check.refusal });
     if (refusedAgain) return remarks;
   } else if (check) {
     const cautions = check.cautions.map(({ key, ...figures }) => t(`caution.${key}`, figures));
