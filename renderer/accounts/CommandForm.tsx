@@ -12,7 +12,7 @@ import { useBusy } from "../ui/use-busy.ts";
 
 interface Props {
   label: string;
-  draft: Drafted<SeatAccountCommand>;
+  draft: Drafted<SeatAccountCommand> & { label?: string };
   /** What will come of it. */
   accepted: string;
   /** Shown as it is typed, and asked about before it is sent. */
@@ -45,7 +45,7 @@ export function CommandForm({ label, draft, accepted, warning, question, submit,
   return (
     <Form className="command-form" aria-label={label} onSubmit={() => run(send)}>
       {children}
-      <Verdict lacks={lacks} preview={check} accepted={accepted} />
+      <Verdict lacks={lacks} label={draft.label} preview={check} accepted={accepted} />
       {warning && !refused && <Note tone="warning">{t(warning.key, warning.figures)}</Note>}
       <button
         type="submit"

@@ -7,7 +7,7 @@ import { CommandForm } from "../accounts/CommandForm.tsx";
 import { optionsOf } from "../operator/desk-form.ts";
 import { useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";
-import { AskedFields, lackOf, useAsker } from "./AskedFields.tsx";
+import { AskedFields, useAsker } from "./AskedFields.tsx";
 import { typeInto, useHourly } from "./hourly-store.ts";
 
 export function ApplicationForm(): ReactNode {
@@ -64,7 +64,7 @@ export function ApplicationForm(): ReactNode {
   return (
     <CommandForm
       label={t("act.tender-apply")}
-      draft={lackOf(ask) ?? { command }}
+      draft={ask.lack ?? { command }}
       accepted={t("tender.will-wait")}
       submit={t("tender.apply")}
       onSent={() => {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import type { MessageKey } from "../../shared/messages/catalog/index.ts";
 import { FieldControl } from "../operator/FieldControl.tsx";
 import { Asker } from "../operator/form-kit.ts";
 import { useTranslator } from "../state/session.ts";
@@ -12,9 +11,6 @@ export const useAsker = (form: FormName): Asker =>
     useHourly(({ typed }) => typed[form]),
     useTranslator(),
   );
-
-export const lackOf = ({ lacking }: Asker): { lacks: MessageKey } | null =>
-  lacking && { lacks: lacking.fault ?? "hourly.fill-in" };
 
 export function AskedFields({ form, ask }: { form: FormName; ask: Asker }): ReactNode {
   return (

@@ -14,7 +14,7 @@ import { useView } from "../state/views.ts";
 import { Cited } from "../ui/Citation.tsx";
 import { Price } from "../ui/cells.tsx";
 import { Card, Scroll } from "../ui/Pane.tsx";
-import { AskedFields, lackOf, useAsker } from "./AskedFields.tsx";
+import { AskedFields, useAsker } from "./AskedFields.tsx";
 import { typeInto, useHourly } from "./hourly-store.ts";
 
 const CLOCK = Array.from({ length: 24 }, (_, place) => hourSpan(place + 1, 24));
@@ -37,12 +37,13 @@ function ScheduleForm(): ReactNode {
         .map((date) => byTheClock(date, pattern));
   const days = Array.isArray(read) ? read : [];
   const mwh = days.flatMap(({ MW }) => MW).reduce((sum, load) => sum + load, 0);
-  const undated = !from && days[0]?.date === "2000-01-01" && ({ lacks: "hourly.fill-in" } as const);
+  const undated =
+    !from && days[0]?.date === "2000-01-01" && ({ lacks: "desk.fill-in", label: t("schedule.from") } as const);
   const unread = (!Array.isArray(read) || Number.isNaN(mwh)) && ({ lacks: "schedule.not-megawatts" } as const);
   return (
     <CommandForm
       label={t("schedule.new")}
-      draft={lackOf(ask) || unread || undated || { command: { do: "list-schedule", days } }}
+      draft={ask.lack || unread || undated || { command: { do: "list-schedule", days } }}
       accepted={t("schedule.accepted", { days: days.length, mwh: mwh || 0 })}
       submit={t("schedule.list")}
       onSent={() => typeInto("schedule", null)}

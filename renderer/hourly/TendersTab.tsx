@@ -10,7 +10,7 @@ import { useView } from "../state/views.ts";
 import { Cited } from "../ui/Citation.tsx";
 import { Card, Empty, Scroll } from "../ui/Pane.tsx";
 import { ApplicationForm } from "./ApplicationForm.tsx";
-import { AskedFields, lackOf, useAsker } from "./AskedFields.tsx";
+import { AskedFields, useAsker } from "./AskedFields.tsx";
 import { typeInto } from "./hourly-store.ts";
 import { TenderList, TenderTerms, useChosenTender } from "./TenderList.tsx";
 
@@ -22,7 +22,7 @@ function BidForm({ tender: { number, side } }: { tender: TenderRow }): ReactNode
   return (
     <CommandForm
       label={t("act.tender-bid")}
-      draft={lackOf(ask) ?? { command: { do: "tender-bid", tender: number, quantity, price } }}
+      draft={ask.lack ?? { command: { do: "tender-bid", tender: number, quantity, price } }}
       accepted={t("tender.sealed")}
       submit={t(`tender.bid-to-${opposite(side)}`)}
       onSent={() => typeInto("bid", null)}

@@ -57,6 +57,12 @@ export class Asker {
     this.#translator = translator;
   }
 
+  /** What to tell the user about the field that is `lacking`. */
+  get lack(): { lacks: MessageKey; label: string } | null {
+    const { lacking } = this;
+    return lacking && { lacks: lacking.fault ? "desk.correct" : "desk.fill-in", label: lacking.label };
+  }
+
   text(name: string, framing: Framing): string {
     const read = (text: string): Typed<string> => (text.trim() ? { value: text.trim() } : {});
     return this.#ask(name, "text", { maxLength: 80, ...framing }, read) ?? "";

@@ -27,6 +27,8 @@ export function Note({ tone, children }: { tone: keyof typeof ICONS; children: R
 
 interface Props {
   lacks: MessageKey | undefined;
+  /** The field, for a `lacks` that names one. */
+  label?: string | undefined;
   /** A check of a command that is no order has the refusal alone. */
   preview: (Pick<Preview, "refusal"> & Partial<Preview>) | null;
   /** What to say when it would be accepted. */
@@ -34,13 +36,13 @@ interface Props {
 }
 
 /** The engine's own answer to "what if I sent this now?". */
-export function Verdict({ lacks, preview, accepted }: Props): ReactNode {
+export function Verdict({ lacks, label = "", preview, accepted }: Props): ReactNode {
   const { t } = useTranslator();
   const blocked = useWorkspace().readOnly ? "problem.read-only" : lacks;
   if (blocked || !preview)
     return (
       <div className="verdict" data-testid="verdict">
-        <Note tone="waiting">{blocked && t(blocked)}</Note>
+        <Note tone="waiting">{blocked && t(blocked, { label })}</Note>
       </div>
     );
   const { refusal, activationRefusal, firesAtOnce, endsBeforeFixing = null, cautions = [] } = preview;

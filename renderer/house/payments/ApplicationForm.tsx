@@ -19,11 +19,10 @@ export function ApplicationForm({ view, today }: { view: OwnCollateralView; toda
   const values = typed[form] ?? {};
   const ask = new Asker(values, translator);
   const drafted = MEMBER_FORMS[form]({ ask, t, today, view });
-  const lacks = ask.lacking && (ask.lacking.fault ? "ticket.needs-correction" : "pledge.fill-in");
   return (
     <CommandForm
       label={t(`act.${form}`)}
-      draft={typeof drafted === "string" ? { lacks: drafted } : lacks ? { lacks } : { command: drafted }}
+      draft={typeof drafted === "string" ? { lacks: drafted } : (ask.lack ?? { command: drafted })}
       accepted={t(`apply.${form}`)}
       submit={t("pledge.send")}
       onSent={() => typeInto(form, {})}

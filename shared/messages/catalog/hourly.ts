@@ -62,7 +62,6 @@ export const HOURLY = {
     "REK does not trade in this workspace. The operator can import its prices.",
     "W tym obszarze roboczym REK nie działa. Operator może zaimportować jego ceny.",
   ],
-  "hourly.fill-in": ["Fill in the empty fields.", "Wypełnij puste pola."],
   "hourly.keys.day": ["Earlier or later delivery day", "Wcześniejsza lub następna doba dostawy"],
   "hourly.keys.list": [
     "To the hours or the tenders; the arrows choose one",

@@ -65,10 +65,6 @@ export const PAYMENTS = {
   "pledge.to-house": ["Write to the clearing house", "Pismo do Izby"],
   "pledge.form": ["Form", "Formularz"],
   "pledge.send": ["Send to the house", "Wyślij do Izby"],
-  "pledge.fill-in": [
-    "Fill in the form. Contact details and account numbers may be left out.",
-    "Wypełnij formularz. Dane kontaktowe i numery rachunków można pominąć.",
-  ],
   "pledge.purpose": ["Lodged as", "Tytuł zabezpieczenia"],
   "pledge.allowance": ["Kind of allowance", "Rodzaj uprawnienia"],
   "pledge.tonnes": ["Tonnes", "Liczba ton"],
