@@ -11,7 +11,15 @@ const RECENTS_KEPT = 8;
 const savedSchema = z.object({
   preferences: preferencesSchema.catch({}),
   recents: z
-    .array(z.object({ path: z.string(), title: z.string(), openedAt: z.number(), reviewed: z.boolean().optional() }))
+    .array(
+      z.object({
+        path: z.string(),
+        title: z.string(),
+        rulebook: z.string().optional(),
+        openedAt: z.number(),
+        reviewed: z.boolean().optional(),
+      }),
+    )
     .catch([]),
 });
 

@@ -124,7 +124,13 @@ export class Host {
       });
       this.#release();
       this.reviewed = reviewed;
-      this.home.remember({ path, title: reviewed.title, openedAt: this.realNow(), reviewed: true });
+      this.home.remember({
+        path,
+        title: reviewed.title,
+        rulebook: reviewed.setup.rulebook,
+        openedAt: this.realNow(),
+        reviewed: true,
+      });
       void reviewed.read();
       void reviewed.lookForAbuse(this.home.preferences.thresholds);
     } finally {
@@ -160,7 +166,12 @@ export class Host {
     }
     this.closeWorkspace();
     this.running = running;
-    this.home.remember({ path: workspace.path, title: workspace.title, openedAt: this.realNow() });
+    this.home.remember({
+      path: workspace.path,
+      title: workspace.title,
+      rulebook: workspace.setup.rulebook,
+      openedAt: this.realNow(),
+    });
     this.touch();
     return running;
   }

@@ -33,9 +33,11 @@ export function TabbedCards<Tab extends string>(props: Props<Tab>): ReactNode {
   }));
   return (
     <div className="accounts">
-      <div className="toolbar">
-        <Segmented label={label} value={current} options={options} onChange={onChange} />
-      </div>
+      {tabs.length > 1 && (
+        <div className="toolbar">
+          <Segmented label={label} value={current} options={options} onChange={onChange} />
+        </div>
+      )}
       <div className="accounts-tab" data-tab={current}>
         {children}
       </div>

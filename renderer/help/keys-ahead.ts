@@ -3,7 +3,7 @@ import type { Shortcut } from "./keys.ts";
 
 export interface KeyGroup {
   title: MessageKey;
-  shortcuts: readonly Pick<Shortcut, "keys" | "does">[];
+  shortcuts: readonly Pick<Shortcut, "keys" | "does" | "on">[];
 }
 
 /** For the list of keys: one that is bound ahead no longer does what it does elsewhere. */
@@ -12,7 +12,7 @@ export function withKeysAhead(ahead: readonly KeyGroup[], rest: readonly KeyGrou
   const left = rest.map(({ title, shortcuts }) => ({
     title,
     shortcuts: shortcuts
-      .map(({ keys, does }) => ({ keys: keys.filter((key) => !taken.has(key)), does }))
+      .map(({ keys, ...meaning }) => ({ ...meaning, keys: keys.filter((key) => !taken.has(key)) }))
       .filter(({ keys }) => keys.length > 0),
   }));
   return [...ahead, ...left];

@@ -8,8 +8,9 @@ import { useView, useViewPart } from "../state/views.ts";
 import { startOrder } from "../ticket/ticket-store.ts";
 import { Rights } from "../ui/cells.tsx";
 import { memoByData } from "../ui/memo-by-data.ts";
-import { Empty, Scroll } from "../ui/Pane.tsx";
+import { Scroll } from "../ui/Pane.tsx";
 import { Segmented } from "../ui/Segmented.tsx";
+import { EmptyBook } from "./EmptyBook.tsx";
 
 function moveByArrow(event: KeyboardEvent<HTMLElement>, side: Side, index: number): void {
   const moves: Record<string, [Side, number]> = {
@@ -162,7 +163,7 @@ export function BookPanel(): ReactNode {
             <SideTable key={side} side={side} view={book[side]} deepest={deepest} by={by} />
           ))}
         </div>
-        {deepest === 0 && <Empty>{t("book.empty", { instrument })}</Empty>}
+        {deepest === 0 && <EmptyBook instrument={instrument} />}
       </Scroll>
     </>
   );

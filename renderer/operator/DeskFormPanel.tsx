@@ -72,7 +72,7 @@ export function DeskFormPanel({ name, clock, members }: Props): ReactNode {
   const waitsFor = (): string => {
     if (readOnly) return t("problem.read-only");
     if (lacking?.options?.length === 0) return t("desk.no-members");
-    if (lacking) return t(lacking.fault ? "desk.correct" : "desk.fill-in", { label: lacking.label });
+    if (ask.lack) return t(ask.lack.lacks, { label: ask.lack.label });
     return typeof drafted === "string" ? t(drafted) : "";
   };
   return (
@@ -99,7 +99,7 @@ export function DeskFormPanel({ name, clock, members }: Props): ReactNode {
           )}
         </div>
         <button type="submit" className="primary large" aria-disabled={!command || outcomes !== null} aria-busy={busy}>
-          {t(`form.${name}-send`)} <kbd aria-hidden>Enter</kbd>
+          {t(`form.${name}-send`)} <kbd aria-hidden>↵</kbd>
         </button>
       </div>
     </Form>

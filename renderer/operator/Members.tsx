@@ -35,10 +35,17 @@ function Standing({ member }: { member: DeskMember }): ReactNode {
   );
 }
 
+/** Headed as in the member's own register. */
+const FIGURES = [
+  ["held", "usable"],
+  ["reserved", "reserved"],
+  ["pending", "arriving"],
+  ["blocked", "blocked"],
+] as const;
+
 function Accounts({ member }: { member: DeskMember }): ReactNode {
   const { t } = useTranslator();
   const title = t("desk.accounts-of", { member: member.id });
-  const figures = ["held", "reserved", "pending", "blocked"] as const;
   return (
     <Card title={title} aside={member.brokerage && t("desk.clients-about")} className="desk-accounts">
       <DeskTable
@@ -47,10 +54,10 @@ function Accounts({ member }: { member: DeskMember }): ReactNode {
         rows={useView("desk.accounts", { member: member.id })?.holdings}
         keyOf={({ client, instrument }) => `${client ?? ""}/${instrument}`}
         columns={[
-          { heading: t("desk.account"), kind: "text", cell: ({ client }) => client ?? t("desk.own-account") },
+          { heading: t("desk.account"), kind: "text", cell: ({ client }) => client ?? t("client.own") },
           { heading: t("column.instrument"), cell: ({ instrument }) => instrument },
-          ...figures.map((figure) => ({
-            heading: t(`desk.${figure}`),
+          ...FIGURES.map(([figure, heading]) => ({
+            heading: t(`register.${heading}`),
             kind: "number" as const,
             cell: (holding: Record<typeof figure, number>) => <Rights quantity={holding[figure]} />,
           })),

@@ -77,6 +77,6 @@ export function askClient(
   accounts: ViewData["desk.accounts"] | null,
 ): string | undefined {
   if (accounts?.member !== member || accounts.clients.length === 0) return undefined;
-  const options = [{ value: "", label: t("desk.own-account") }, ...optionsOf(accounts.clients)];
+  const options = [{ value: "", label: t("client.own") }, ...optionsOf(accounts.clients)];
   return ask.choice("client", options, { label: t("desk.account"), optional: true }) || undefined;
 }

@@ -11,13 +11,13 @@ import { sendCommands } from "../state/requests.ts";
 import { useRulebook, useTranslator, useWorkspace } from "../state/session.ts";
 import { useView } from "../state/views.ts";
 import { AmendFields } from "../ticket/AmendFields.tsx";
-import { Rights, SideLabel } from "../ui/cells.tsx";
+import { Rights, SideLabel, When } from "../ui/cells.tsx";
 import { focusOn } from "../ui/focus-on.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Empty, Pager, Scroll } from "../ui/Pane.tsx";
 import { singleClick } from "../ui/single-click.ts";
 
-const COLUMNS = 9;
+const COLUMNS = 10;
 
 const postedBy = (deal: DealRow, member: MemberId | null): boolean =>
   (deal.postedBy === "buy" ? deal.buyer : deal.seller) === member;
@@ -46,8 +46,11 @@ function Deal({ deal }: { deal: DealRow }): ReactNode {
   return (
     <>
       <tr data-ref={ref} data-status={status}>
-        <td title={format.moment(deal.postedAt)}>
+        <td>
           <RefLink orderRef={ref} />
+        </td>
+        <td className="muted">
+          <When at={deal.postedAt} />
         </td>
         <td>{deal.instrument}</td>
         <td>
@@ -115,7 +118,7 @@ export function DealList(): ReactNode {
       <table className="grid deals" onClickCapture={singleClick}>
         <thead>
           <tr>
-            {(["ref", "instrument", "side", "counterparty"] as const).map((column) => (
+            {(["ref", "time", "instrument", "side", "counterparty"] as const).map((column) => (
               <th key={column}>{t(`column.${column}`)}</th>
             ))}
             {(["rights", "price", "value"] as const).map((column) => (

@@ -41,7 +41,8 @@ function Acceptance(): ReactNode {
 function Benchmarks(): ReactNode {
   const { t, format } = useTranslator();
   const rows = useView("instruments", {})?.filter(({ id }) => !isHourId(id)) ?? [];
-  const indexed = useRulebook().instruments.some(({ indexNames }) => indexNames.otc !== null);
+  const { instruments, contracts } = useRulebook();
+  const indexed = instruments.some(({ indexNames }) => indexNames.otc !== null);
   return (
     <Scroll label={t("otc.benchmarks")}>
       <table className="grid">
@@ -49,7 +50,7 @@ function Benchmarks(): ReactNode {
           <tr>
             <td />
             <th className="number">{t("otc.session-index")}</th>
-            <th className="number">{t(indexed ? "otc.otc-index" : "otc.range")}</th>
+            <th className="number">{t(indexed || contracts ? "otc.otc-index" : "otc.range")}</th>
           </tr>
         </thead>
         <tbody>
@@ -63,7 +64,7 @@ function Benchmarks(): ReactNode {
                   title={each ? `${each.name ?? id}, ${format.date(each.date)}` : t("otc.no-index")}
                 >
                   {each?.name === null ? (
-                    `${format.price(each.minGrosze)}–${format.price(each.maxGrosze)}`
+                    [...new Set([each.minGrosze, each.maxGrosze])].map(format.price).join("–")
                   ) : (
                     <Price grosze={each?.priceGrosze} />
                   )}
@@ -116,7 +117,7 @@ export function OtcScreen(): ReactNode {
       >
         <HoldingsPanel />
       </Card>
-      <Card title={t("otc.benchmarks")} aside="PLN/MWh" className="otc-benchmarks">
+      <Card title={t(rulebook.contracts ? "otc.ranges" : "otc.benchmarks")} aside="PLN/MWh" className="otc-benchmarks">
         <Benchmarks />
       </Card>
       <Card

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { problemOf } from "../../shared/protocol/problem.ts";
 import { PRESETS } from "../../shared/protocol/steering.ts";
 import { inLanguage } from "../../shared/protocol/vocabulary.ts";
-import { RULEBOOK_IDS } from "../../shared/rulebooks/registry.ts";
+import { RULEBOOK_IDS, type RulebookId } from "../../shared/rulebooks/registry.ts";
 import { companionsOf, hasMargins, jointRules, venuesOf } from "../../shared/rulebooks/venues.ts";
 import type { Fault } from "../../shared/tables/fault.ts";
 import { mayLeaveWorkspace } from "../classroom/ending-class.ts";
@@ -28,6 +28,7 @@ export function NewWorkspaceDialog(): ReactNode {
   const [file, setFile] = useState<File | null>(null);
   const [busy, run] = useBusy();
   const rulebook = jointRules(form);
+  const named = (id: RulebookId): string => `${t(`market.${id}`)} (${id})`;
   const bind = <Name extends keyof WorkspaceForm>(name: Name) => ({
     value: form[name],
     onChange(value: WorkspaceForm[Name]): void {
@@ -57,7 +58,7 @@ export function NewWorkspaceDialog(): ReactNode {
               <SelectField
                 label={t("new.rulebook")}
                 hint={inLanguage(rulebook.title, language)}
-                options={RULEBOOK_IDS.map((value) => ({ value, label: value }))}
+                options={RULEBOOK_IDS.map((value) => ({ value, label: named(value) }))}
                 value={form.rulebook}
                 onChange={(id) => setForm(withRulebook(form, id, language))}
               />
@@ -99,7 +100,7 @@ export function NewWorkspaceDialog(): ReactNode {
                     setForm(withRulebook(form, form.rulebook, language, alongside));
                   }}
                 >
-                  {t("new.alongside", { rulebook: id })}
+                  {t("new.alongside", { rulebook: named(id) })}
                 </Checkbox>
               ))}
             </div>

@@ -46,7 +46,7 @@ function Recents({ recents }: Pick<AppView, "recents">): ReactNode {
   if (recents.length === 0) return <p className="muted">{t("start.no-recents")}</p>;
   return (
     <ul className="recents">
-      {recents.map(({ path, title, openedAt, reviewed }) => (
+      {recents.map(({ path, title, rulebook, openedAt, reviewed }) => (
         <li key={path}>
           <button
             type="button"
@@ -55,6 +55,7 @@ function Recents({ recents }: Pick<AppView, "recents">): ReactNode {
             onClick={() => request(reviewed ? "review.open" : "workspace.open", { path })}
           >
             <strong>{title}</strong>
+            {rulebook && <span className="tag">{rulebook}</span>}
             {reviewed && <span className="tag">{t("review.mode")}</span>}
             <span className="path">{path}</span>
             <span>{format.date(dateAt(openedAt))}</span>

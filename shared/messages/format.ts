@@ -44,7 +44,12 @@ export function createFormat(language: Language): Format {
   };
   const dates = (options: Intl.DateTimeFormatOptions): ((date: IsoDate) => string) => {
     const formatter = new Intl.DateTimeFormat(locale, { timeZone: "UTC", ...options });
-    return (date) => formatter.format(Date.parse(date)).replaceAll(",", "");
+    // Polish does not shorten May, so after a day it must be declined.
+    return (date) =>
+      formatter
+        .format(Date.parse(date))
+        .replaceAll(",", "")
+        .replace(/(?<=\d )maj\b/, "maja");
   };
   const twoPlaces = numbers({ minimumFractionDigits: 2 });
   const upToThreePlaces = numbers({ maximumFractionDigits: 3 });

@@ -42,6 +42,7 @@ export interface WorkspaceInfo {
 export interface RecentWorkspace {
   path: string;
   title: string;
+  rulebook?: string | undefined;
   openedAt: Instant;
   /** It was last opened for review, and opens so again, since trading would write to the evidence. */
   reviewed?: boolean | undefined;

@@ -106,7 +106,7 @@ export interface DeskVerdict {
   /** What an accepted command would destroy, or a price that looks mistyped. */
   warning: {
     key:
-      | `desk.${"copies-differ" | "removes-deals" | "bars-member" | "closes-out" | "closes-positions" | "draws-fund"}`
+      | `desk.${"copies-differ" | "removes-deals" | "bars-member" | "closes-now" | "closes-out" | "closes-positions" | "draws-fund"}`
       | `caution.${"far-from-market" | "implausible-price"}`;
     figures: Figures;
   } | null;

@@ -60,7 +60,7 @@ inBothLanguages(() => {
     await ui.ticket.locator("[type=submit]").click();
     await ui.button("caution.send", ui.dialog).click();
     await expect(page.locator(".arriving")).toContainText(
-      ui.says("+100,000 from Tue 11 May 16:00", "+100 000 od: wt. 11 maj 16:00"),
+      ui.says("+100,000 from Tue 11 May 16:00", "+100 000 od: wt. 11 maja 16:00"),
     );
 
     // Wednesday: the seller posts by id, and a confirmed deal cannot be withdrawn.

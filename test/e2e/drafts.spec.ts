@@ -95,6 +95,7 @@ inBothLanguages(() => {
 
     await press("Shift+F9");
     await expect(dialog).toContainText(says("Tue 14 Apr 09:30", "wt. 14 kwi 09:30"));
+    await expect(dialog).toContainText(says("Row 2. Would be refused.", "Wiersz 2. Zostanie odrzucone."));
     await press("Enter");
     await expect(dialog).toHaveCount(0);
     await expect(terminal.button("drafts.call-off")).toBeVisible();

@@ -19,6 +19,11 @@ inBothLanguages(() => {
       const file = await downloaded(page, () => row.getByRole("button", { name: /PDF/ }).click());
       expect(file.subarray(0, 5).toString()).toBe("%PDF-");
     };
+    const apply = async (form) => {
+      await ui.field("pledge.form").selectOption(form);
+      await ui.button("pledge.send").click();
+      await expect(page.locator(".toast.good").last()).toContainText(ui.t("accounts.done", { act: form }));
+    };
     const asAlfa = async () => {
       await ui.seat("ALFA");
       await ui.screen("accounts");
@@ -34,11 +39,25 @@ inBothLanguages(() => {
     await ui.field("pledge.bank").fill("Bank Obcy");
     await ui.button("pledge.send").click();
     await expect(page.locator(".house-apply")).toContainText(ui.t("reason.bank-answer-no", { bank: "Bank Obcy" }));
+    await ui.field("pledge.form").selectOption("guarantee-apply");
+    await ui.field("pledge.bank").fill("Bank Wzorcowy SA");
+    await expect(page.getByTestId("verdict")).toHaveText(ui.says("Fill in: Amount.", "Uzupełnij: Kwota."));
+    await ui.field("money.amount").fill("25000");
+    await apply("guarantee-apply");
+    await expect(rowWith("Bank Wzorcowy SA")).toContainText(ui.says("25,000.00", "25 000,00"));
+    await ui.seat("GAMA");
+    await apply("guarantee-declare");
+    await ui.seat("BETA");
+    await apply("collateral-return");
 
     await desk.sit();
     await ui.screen("collateral");
-    await press("application.decide", rowWith("EUA"));
+    await press("application.decide", rowWith(/ALFA.*EUA/));
     await desk.send();
+    await choose("form.setBank");
+    await desk.fill({ "pledge.bank": "Bank Obcy" });
+    await desk.send();
+    await expect(page.locator(".area-lower-right")).toContainText("Bank Obcy");
     await choose("form.allowancePrices");
     await desk.form.getByLabel("EUA", { exact: true }).fill("6,37");
     await desk.fill({ "pledge.eur-rate": "4,1234" });
@@ -53,6 +72,9 @@ inBothLanguages(() => {
     await desk.fill({ "bill.right-net": "3980,24", "bill.cause": "Rabat" });
     await desk.send();
     await expect(rowWith("FVK/")).toContainText(ui.says("-123.00", "-123,00"));
+    await choose("form.setFees");
+    await desk.fill({ "billed.annual": "7200" });
+    await desk.send();
 
     await asAlfa();
     await press("pledge.allowances-transfer", rowWith("EUA"));
@@ -61,10 +83,13 @@ inBothLanguages(() => {
     await ui.jump("06.02.2013", "10:00");
     // 6.37 × 12,345 × 4.1234 × 0.65
     await expect(page.locator(".formula")).toContainText(ui.says("= 210,765.42", "= 210 765,42"));
-    await ui.field("pledge.form").selectOption("guarantee-apply");
+    await ui.field("pledge.form").selectOption("joint-apply");
+    for (const client of ["HUTA", "MLYN"]) await page.getByLabel(client, { exact: true }).check();
     await expectSound(page);
+    await apply("joint-apply");
     await choose("accounts.invoices");
     await expect(rowWith(ui.t("billed.registration"))).toContainText(ui.says("33.06", "33,06"));
+    await expect(page.locator(".area-left")).toContainText(ui.says("7,200.00", "7 200,00"));
     await prints(page.locator(".area-lower-right tbody tr").first());
     await choose("accounts.notices");
     await prints(rowWith("EUA"));

@@ -3,7 +3,7 @@ import { Desk } from "./support/desk.ts";
 import { expectSound } from "./support/soundness.ts";
 import { expect, inBothLanguages, test } from "./support/terminal.ts";
 
-const [Y10, Y11] = ["BASE_Y-10", "BASE_Y-11"];
+const [Y10, Y11, Q2] = ["BASE_Y-10", "BASE_Y-11", "BASE_Q-2-10"];
 const START = "2009-12-28T09:00:00";
 const offer = (member, ref, instrument, side, quantity, price) => ({
   at: START,
@@ -17,12 +17,17 @@ const MARKET = {
   start: START,
   end: START,
   members: [{ id: "ALFA", cash: "150000.00" }, ...["BETA", "GAMA"].map((id) => ({ id, cash: "9000000.00" }))],
-  instruments: [Y11, Y10, "BASE_Q-2-10"].map((id) => ({ id, referencePrice: "200.00" })),
+  instruments: [Y11, Y10, Q2].map((id) => ({ id, referencePrice: "200.00" })),
   steps: [
     offer("BETA", "s1", Y10, "sell", 1, "190.00"),
     offer("GAMA", "b1", Y10, "buy", 1, "190.00"),
     offer("BETA", "s2", Y11, "sell", 3, "200.00"),
     offer("BETA", "b2", Y11, "buy", 2, "160.00"),
+    // The grid operator suspends GAMA while nobody bids for its quarter.
+    offer("BETA", "s3", Q2, "sell", 1, "200.00"),
+    offer("GAMA", "b3", Q2, "buy", 1, "200.00"),
+    { at: START, do: "grid-suspension", member: "GAMA", suspended: true },
+    offer("BETA", "b4", Q2, "buy", 1, "200.00"),
   ],
 };
 
@@ -44,6 +49,14 @@ inBothLanguages(() => {
     };
     await page.emulateMedia({ colorScheme: ui.says("dark", "light") });
     await ui.startFrom(MARKET);
+    await desk.sit();
+    await desk.open("Shift+X");
+    await desk.send({ warned: true });
+    await expect(desk.log).toContainText(
+      ui.says("closed 1 × BASE_Q-2-10 at 200.00", "zamknęła 1 × BASE_Q-2-10 po 200,00"),
+    );
+    await desk.act("Shift+Z", { "desk.member": ["GAMA"] });
+
     await ui.seat("ALFA");
     await page.getByTestId(`instrument-${Y11}`).click();
     await ui.fillTicket({ side: "buy", quantity: "2", price: "200" });
@@ -112,6 +125,24 @@ inBothLanguages(() => {
       .click();
     await expect(formulas.last()).toContainText(`${pln("200.00")} BASE_Q-2-10`);
     await expect(page.locator(".margin-day")).toContainText(ui.t("reason.priced-earlier"));
+
+    // GAMA's 100,000.00 is all that the fund holds, so it alone is called, and all of that can be drawn.
+    await desk.sit();
+    await desk.act("Shift+D", { "margin-desk.total-called": "30000" });
+    await expect(desk.verdict).toContainText(pln("30,000.00"));
+    await desk.open("Shift+J");
+    await desk.send({ warned: true });
+    await expect(desk.verdict).toContainText(pln("100,000.00"));
+    // Of 135,600.00 more, 125,600.00 covers the rest of ALFA's loss.
+    await desk.act("c", { "desk.member": ["ALFA"], "desk.change": "135600" });
+    await desk.act("Shift+R");
+    await expect(desk.verdict).toContainText(pln("10,000.00"));
+    await desk.act("Shift+A", { "margin-desk.risk-factor": "7,5" });
+    await expect(page.locator(".desk-contents")).toContainText(pln("7.5%"));
+    await desk.open("Shift+I");
+    await desk.form.getByLabel("IRDN24", { exact: true }).fill("201,5");
+    await desk.send();
+    await expect(page.locator(".desk-fund")).toContainText(pln("201.50"));
 
     await ui.button("review.enter").click();
     await ui.button("review.tab.replay", page.getByRole("navigation")).click();

@@ -55,7 +55,7 @@ async function halt(ui, desk) {
   await expect(notice).toContainText(
     ui.says(
       /All trading is halted until Fri 27 May 09:00.*Board.*<b>Flood<\/b>/,
-      /Wszystkie notowania.*27 maj 09:00.*Zarząd.*<b>Flood<\/b>/,
+      /Wszystkie notowania.*27 maja 09:00.*Zarząd.*<b>Flood<\/b>/,
     ),
   );
   await desk.sit();

@@ -138,7 +138,7 @@ test("the host compares without a workspace, in slices and pages, and names a ba
     [50, false],
   ]);
   expect((await rows(1)).rows[0]).toMatchObject({
-    subject: "#101 · wt. 12 maj 10:00 · A · Zlecenie r100",
+    subject: "#101 · wt. 12 maja 10:00 · A · Zlecenie r100",
     sides: [{ why: null }, { facts: [{ text: "odmowa", differs: true }] }],
   });
   await request("compare.end", { job });

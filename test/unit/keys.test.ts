@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { DESK_SHORTCUTS, SHORTCUTS, shortcutsIn } from "../../renderer/help/keys.ts";
+import { SCREENS } from "../../renderer/state/terminal.ts";
 import { RULEBOOK_IDS } from "../../shared/rulebooks/registry.ts";
 
 // These reach for the page as they load.
@@ -12,13 +13,15 @@ const WORKSPACES = [
   { rulebook: "rtee-2009", alongside: ["rpm-2010", "chp-2010"] },
 ];
 
-test.each(WORKSPACES)("no key does two things under $rulebook beside $alongside", (workspace) => {
+test.each(WORKSPACES)("no key does two things on a screen under $rulebook beside $alongside", (workspace) => {
   const clashesIn = (groups) => {
     const bound = shortcutsIn(groups, workspace)
       .flatMap(({ shortcuts }) => shortcuts)
-      .flatMap(({ keys, does, run }) => (run ? keys.map((key) => ({ key, does })) : []));
-    expect(bound.length).toBeGreaterThan(30);
-    return [...Map.groupBy(bound, ({ key }) => key).values()].filter((uses) => uses.length > 1);
+      .flatMap(({ keys, does, run, on = SCREENS }) =>
+        run ? keys.flatMap((key) => on.map((screen) => ({ key, screen, does }))) : [],
+      );
+    expect(bound.length).toBeGreaterThan(30 * SCREENS.length);
+    return [...Map.groupBy(bound, ({ key, screen }) => `${key} ${screen}`).values()].filter((uses) => uses.length > 1);
   };
   expect([...clashesIn(SHORTCUTS), ...clashesIn(DESK_SHORTCUTS)]).toEqual([]);
 });

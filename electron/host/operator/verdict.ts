@@ -56,6 +56,7 @@ function warningOf(state: State, command: OperatorCommand): Warning {
   if (command.do === "fund-draw") return drawWarning(state, command);
   if (command.do === "grid-suspension" && command.suspended)
     return { key: "desk.closes-positions", figures: { member: command.member } };
+  if (command.do === "close-positions") return { key: "desk.closes-now", figures: { member: command.member } };
   if (command.do === "close-out-start") return { key: "desk.closes-out", figures: { member: command.member } };
   if (command.do === "set-day") return dayWarning(venueIn(state, command.venue), command);
   return command.do === "set-member" ? memberWarning(state, command) : null;

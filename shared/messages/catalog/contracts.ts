@@ -25,7 +25,7 @@ export const CONTRACTS = {
     "{{instrument}} trades only in the session: {{rulebook}} has no OTC deals.",
     "{{instrument}} jest notowany tylko na sesji: zasady {{rulebook}} nie przewidują transakcji pozasesyjnych.",
   ],
-  "new.alongside": ["Run {{rulebook}} too, on the same accounts", "Prowadź także {{rulebook}}, na tych samych kontach"],
+  "new.alongside": ["On the same accounts: {{rulebook}}", "Na tych samych kontach: {{rulebook}}"],
   "member.tradingCompany": [
     "Trading company: portfolios can be shared with it",
     "Przedsiębiorstwo Obrotu: można mu udostępniać portfele",

@@ -62,11 +62,6 @@ export const DESK = {
     "Konta klientów dom maklerski otwiera ze swojego stanowiska.",
   ],
   "desk.account": ["Account", "Konto"],
-  "desk.own-account": ["Own", "Własne"],
-  "desk.held": ["Held", "Stan"],
-  "desk.reserved": ["In orders and deals", "W zleceniach i OTC"],
-  "desk.pending": ["Not yet tradable", "Jeszcze poza obrotem"],
-  "desk.blocked": ["Blocked to redeem", "Blokada do umorzenia"],
 
   "desk.open-week": ["Open week, from {{week, day}}", "Bieżący tydzień, od {{week, day}}"],
   "desk.week-dates": [

@@ -92,6 +92,10 @@ export const MARGIN_DESK = {
   "margin-desk.will-restore": ["The grid operator restores {{member}}.", "OSP wznawia usługę wobec {{member}}."],
   "margin-desk.total-called": ["From all members together", "Łącznie od wszystkich"],
   "margin-desk.risk-factor": ["Risk factor", "Współczynnik ryzyka"],
+  "desk.closes-now": [
+    "The exchange will trade for {{member}} at the prices now in the order table. This cannot be undone.",
+    "Giełda zawrze transakcje za {{member}} po cenach z obecnej tabeli zleceń. Tego nie da się cofnąć.",
+  ],
   "desk.closes-positions": [
     "This bars {{member}} and closes all its forward positions at whatever the order tables offer.",
     "{{member}} straci prawo do działania, a wszystkie jego pozycje na RTEE zostaną zamknięte po kursach z tabel zleceń.",

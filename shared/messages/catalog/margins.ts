@@ -50,8 +50,8 @@ export const MARGINS = {
     "Wynik obejmuje wszystkie dotychczasowe transakcje, po kursach rozliczeniowych z dnia {{date, date}}, za godziny jeszcze nierozliczone. Nie zawiera VAT ani usługi giełdowej i jest płacony dopiero w miarę dostawy.",
   ],
   "margins.no-positions": [
-    "No positions. Buy or sell a forward on the trading screen, and it appears here.",
-    "Brak pozycji. Kontrakt kupiony lub sprzedany na ekranie notowań pojawi się tutaj.",
+    "No positions. Buy or sell a forward on the Trade screen, and it appears here.",
+    "Brak pozycji. Kontrakt kupiony lub sprzedany na ekranie Handel pojawi się tutaj.",
   ],
 
   "margins.initial": ["Initial margin", "Depozyt wstępny"],

@@ -44,6 +44,10 @@ export const MARKET = {
   "book.surplus-sell": ["sell surplus {{quantity, mwh}}", "nadwyżka sprzedaży {{quantity, mwh}}"],
   "book.surplus-either": ["surplus {{quantity, mwh}}", "nadwyżka {{quantity, mwh}}"],
   "book.halted": ["Halted until {{until, moment}}", "Zawieszone do: {{until, moment}}"],
+  "book.empty-paused": [
+    "No orders for {{instrument}}, and the simulated traders wait while the clock is paused. Press P to run it.",
+    "Brak zleceń na {{instrument}}, a symulowani uczestnicy czekają, póki zegar stoi. Naciśnij P, by go uruchomić.",
+  ],
   "book.empty": [
     "No orders for {{instrument}}. Bids and asks appear here as members put them on the market.",
     "Brak zleceń na {{instrument}}. Oferty pojawią się tu, gdy Członkowie Giełdy złożą je na rynek.",

@@ -123,8 +123,8 @@ export const ORDERING = {
   "orders.group-waiting": ["Waiting", "Oczekujące"],
   "orders.group-done": ["Done", "Zakończone"],
   "orders.empty-live": [
-    "You have no orders. Press B to buy or S to sell, or click a price in the order table.",
-    "Nie masz zleceń. Naciśnij B, by kupić, S, by sprzedać, albo kliknij cenę w tabeli zleceń.",
+    "You have no current orders. Press B to buy or S to sell, or click a price in the order table.",
+    "Nie masz bieżących zleceń. Naciśnij B, by kupić, S, by sprzedać, albo kliknij cenę w tabeli zleceń.",
   ],
   "orders.empty-open": ["Orders you put on the market appear here.", "Tu pojawią się zlecenia złożone na rynek."],
   "orders.empty-local": [
@@ -236,6 +236,7 @@ export const ORDERING = {
   "otc.withdrawal-asked": ["withdrawal asked", "wniosek o wycofanie"],
   "otc.acceptance-in": ["Acceptance at {{at, minute}}, in", "Akceptacja o {{at, minute}}, za"],
   "otc.benchmarks": ["Latest indices", "Ostatnie indeksy"],
+  "otc.ranges": ["Latest price ranges", "Ostatnie zakresy cen"],
   "otc.session-index": ["Session", "Sesyjny"],
   "otc.otc-index": ["OTC", "Pozasesyjny"],
   "otc.no-index": ["None has been published yet", "Jeszcze nie opublikowano"],

@@ -5,7 +5,7 @@ export const REGISTER = {
   "table.cases": ["Shortfalls", "Braki praw"],
 
   "register.usable": ["Tradable", "W obrocie"],
-  "register.reserved": ["Of which offered", "W tym w ofertach"],
+  "register.reserved": ["Of which reserved", "W tym blokada"],
   "register.arriving": ["Not yet usable", "Jeszcze niedostępne"],
   "register.blocked": ["Blocked to redeem", "Do umorzenia"],
   "register.loads": ["Balances are next loaded {{at, moment}}", "Najbliższe wczytanie sald: {{at, moment}}"],
