@@ -1,19 +1,15 @@
 import { apart } from "./apart.ts";
 import { BareBook } from "./bare-book.ts";
-import { timed, whole } from "./clocks.ts";
+import { whole } from "./clocks.ts";
 import { FLOWS, flowOf } from "./flows.ts";
 import { againstPeer } from "./peer.ts";
+import { race } from "./race.ts";
 
 const TIMES_THE_PEER = { shallow: 15, deep: 30 };
 
 export function runBook(flow, count) {
-  const steps = [...flowOf(flow, count)];
-  const book = new BareBook();
-  globalThis.gc?.();
-  const { cpu } = timed(() => {
-    for (const step of steps) book.take(step);
-  });
-  return { cpu, trades: book.trades, resting: book.orders.size, levels: book.buy.levelCount + book.sell.levelCount };
+  const { runner: book, cpu, trades } = race(() => new BareBook(), [...flowOf(flow, count)]);
+  return { cpu, trades, resting: book.orders.size, levels: book.buy.levelCount + book.sell.levelCount };
 }
 
 export default async function* ({ commands }) {

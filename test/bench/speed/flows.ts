@@ -59,7 +59,7 @@ export function* flowOf(name, count) {
     const step = kind === "limit" || kind === "fak" ? arrival(kind, id) : change(kind, anyResting());
     if (kind === "limit") placed.push(step);
     book.take(step);
-    book.trades.length = 0;
+
     yield step;
   }
 }

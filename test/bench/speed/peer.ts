@@ -1,33 +1,34 @@
 import { createRequire } from "node:module";
 import { apart } from "./apart.ts";
-import { timed, whole } from "./clocks.ts";
+import { whole } from "./clocks.ts";
 import { flowOf } from "./flows.ts";
+import { race } from "./race.ts";
+import { idOf } from "./trade-log.ts";
 
 // Its ES build imports files without their extensions, which Node refuses.
 const { OrderBook } = createRequire(import.meta.url)("nodejs-order-book");
 
-export const idOf = (ref) => Number(ref.slice(1));
-
 /** The peer lists the orders that it filled, the arriving one among them, and at most one that it filled in part. */
-function noteTrades(trades, { id, ref }, { err, done, partial, partialQuantityProcessed }) {
+function noteTrades(log, { id, ref }, { err, done, partial, partialQuantityProcessed }) {
   if (err) throw new Error(`nodejs-order-book refused ${ref}: ${err.message}`);
-  for (const order of done) if (order.id !== ref) trades.push(id, idOf(order.id), order.price, order.size);
-  if (partial && partial.id !== ref) trades.push(id, idOf(partial.id), partial.price, partialQuantityProcessed);
+  for (const order of done) if (order.id !== ref) log.note(id, idOf(order.id), order.price, order.size);
+  if (partial && partial.id !== ref) log.note(id, idOf(partial.id), partial.price, partialQuantityProcessed);
+}
+
+class Peer {
+  book = new OrderBook();
+
+  take(step, log) {
+    const { book } = this;
+    const { kind, ref: id, side, priceGrosze: price, quantity: size } = step;
+    if (kind === "cancel") book.cancel(id);
+    else if (kind === "modify") noteTrades(log, step, book.modify(id, { price, size }));
+    else noteTrades(log, step, book.limit({ id, side, size, price, timeInForce: kind === "fak" ? "IOC" : "GTC" }));
+  }
 }
 
 export function runPeer(flow, count) {
-  const steps = [...flowOf(flow, count)];
-  const book = new OrderBook();
-  const trades = [];
-  globalThis.gc?.();
-  const { cpu } = timed(() => {
-    for (const step of steps) {
-      const { kind, ref: id, side, priceGrosze: price, quantity: size } = step;
-      if (kind === "cancel") book.cancel(id);
-      else if (kind === "modify") noteTrades(trades, step, book.modify(id, { price, size }));
-      else noteTrades(trades, step, book.limit({ id, side, size, price, timeInForce: kind === "fak" ? "IOC" : "GTC" }));
-    }
-  });
+  const { cpu, trades } = race(() => new Peer(), [...flowOf(flow, count)]);
   return { cpu, trades };
 }
 

@@ -1,11 +1,10 @@
-import { Exchange } from "../../../electron/engine/exchange.ts";
 import { groszeText } from "../../../shared/money/units.ts";
 import { apart } from "./apart.ts";
 import { median, timed } from "./clocks.ts";
 import { groupsOf } from "./durable.ts";
-import { play } from "./engine.ts";
+import { Player } from "./engine.ts";
 import { LEVELS, LOWEST_GROSZE } from "./flows.ts";
-import { accepted, commandOf, commandsOf, setupOf } from "./market.ts";
+import { accepted, commandOf, commandsOf } from "./market.ts";
 
 const STOPS = 10_000;
 const COMMANDS_A_ROUND = 4000;
@@ -24,16 +23,20 @@ function armStops(exchange) {
 /** Two exchanges take the same flow in short turns. Each goes first once in a round, since the second finds the commands cached. */
 export function runStops(count) {
   const commands = commandsOf("shallow", count);
-  const [plain, watched] = [new Exchange(setupOf("rpm-2026")), new Exchange(setupOf("rpm-2026"))];
-  armStops(watched);
+  const [plain, watched] = [new Player("rpm-2026"), new Player("rpm-2026")];
+  armStops(watched.exchange);
   const ratios = [];
   for (const round of groupsOf(commands, COMMANDS_A_ROUND)) {
     const [first, second = []] = groupsOf(round, COMMANDS_A_ROUND / 2);
-    const cpu = (exchange, turn) => timed(() => play(exchange, turn)).cpu;
+    const cpu = (player, turn) =>
+      timed(() => {
+        for (const command of turn) player.take(command);
+      }).cpu;
     const [a, b, c, d] = [cpu(plain, first), cpu(watched, first), cpu(watched, second), cpu(plain, second)];
     ratios.push((b + c) / (a + d));
   }
-  if (watched.state.orders.size !== plain.state.orders.size + STOPS) throw new Error("A Stop Loss did not wait");
+  const [fewer, more] = [plain, watched].map(({ exchange }) => exchange.state.orders.size);
+  if (more !== fewer + STOPS) throw new Error("A Stop Loss did not wait");
   return median(ratios) - 1;
 }
 
