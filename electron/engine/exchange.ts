@@ -21,6 +21,8 @@ export interface Entry {
   refusal: Refusal | null;
 }
 
+const NO_ENTRIES: readonly Entry[] = [];
+
 /** The exchange's one door. It has no clock, disk or randomness, so the same commands always give the same events. */
 export class Exchange {
   /** The home venue, through which the others are reached. For reading only. */
@@ -41,17 +43,19 @@ export class Exchange {
   }
 
   /** Lets time pass, giving an entry for each instant at which something happened. */
-  advance(to: Instant): Entry[] {
+  advance(to: Instant): readonly Entry[] {
     const { state } = this;
     assert(to >= state.now, "time went backwards");
     // The opening balances are posted before any command, and go out with the first entry.
-    const entries = state.common.events.length > 0 ? [this.#entry(ADVANCE, null)] : [];
+    let entries = state.common.events.length > 0 ? [this.#entry(ADVANCE, null)] : undefined;
     while (nextDueAt(state) <= to) {
       runNextDue(state);
-      if (state.common.events.length > 0) entries.push(this.#entry(ADVANCE, null));
+      if (state.common.events.length === 0) continue;
+      entries ??= [];
+      entries.push(this.#entry(ADVANCE, null));
     }
     state.common.now = to;
-    return entries;
+    return entries ?? NO_ENTRIES;
   }
 
   /** Runs a command at the present instant. */

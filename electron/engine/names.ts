@@ -2,7 +2,7 @@ import type { Refusal } from "../../shared/protocol/reasons.ts";
 import type { ClientId, InstrumentId, MemberId, Ref } from "../../shared/protocol/vocabulary.ts";
 import type { Account, Holding } from "./accounts/account.ts";
 import type { Market } from "./market.ts";
-import type { Order } from "./orders/order.ts";
+import { Order } from "./orders/order.ts";
 import type { Deal } from "./otc/deal.ts";
 import type { State } from "./state.ts";
 
@@ -44,7 +44,7 @@ export function findHolding(
 }
 
 export const isRefTaken = (state: State, ref: Ref): boolean =>
-  state.orders.has(ref) || state.deals.has(ref) || state.archive.get(ref) !== undefined;
+  state.orders.has(ref) || (state.deals.size > 0 && state.deals.has(ref)) || state.archive.get(ref) !== undefined;
 
 /** The wanted ref, or the nearest one that is free. */
 export function freeRef(state: State, wanted: Ref): Ref {
@@ -70,7 +70,7 @@ export function findOrder(state: State, member: MemberId, ref: Ref): Order | Ref
 /** An order that its member may act on. */
 export function findOwnOrder(state: State, member: MemberId, ref: Ref): Order | Refusal {
   const order = findOrder(state, member, ref);
-  return "closeOut" in order && order.closeOut ? state.reason("placed-by-exchange", { ref }) : order;
+  return order instanceof Order && order.closeOut ? state.reason("placed-by-exchange", { ref }) : order;
 }
 
 export function findOwnDeal(state: State, member: MemberId, ref: Ref): Deal | Refusal {

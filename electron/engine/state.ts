@@ -7,7 +7,7 @@ import { isHourly, tradesHours } from "../../shared/hourly/hours.ts";
 import type { AtVenue, ExchangeEvent } from "../../shared/protocol/events.ts";
 import type { Figures, Reason, ReasonKey, Refusal } from "../../shared/protocol/reasons.ts";
 import type { InstrumentId } from "../../shared/protocol/vocabulary.ts";
-import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
+import type { Rulebook, ValidityRule } from "../../shared/rulebooks/rulebook.ts";
 import type { Cover } from "./accounts/cover.ts";
 import type { ClearingModel } from "./clearing/model.ts";
 import type { Common } from "./common.ts";
@@ -23,7 +23,7 @@ import { StopBook } from "./stops/stop-book.ts";
  */
 export type Verdict = Refusal | (() => void);
 
-export const isRefusal = (value: object): value is Refusal => "key" in value;
+export const isRefusal = (value: object): value is Refusal => (value as Partial<Refusal>).key !== undefined;
 
 const NO_FIGURES: Figures = Object.freeze({});
 const IN_CONTRACTS: Figures = Object.freeze({ unit: "contract" });
@@ -32,6 +32,7 @@ const IN_CONTRACTS: Figures = Object.freeze({ unit: "contract" });
 export class State {
   readonly common: Common;
   readonly rulebook: Rulebook;
+  readonly validities: ReadonlyMap<string, ValidityRule>;
   readonly covers: readonly Cover[];
   readonly clearing: ClearingModel | null;
   /** Marks the events that would not otherwise say which venue they are from. */
@@ -61,6 +62,7 @@ export class State {
   constructor(common: Common, rulebook: Rulebook, policies: Pick<State, "covers" | "clearing">) {
     this.common = common;
     this.rulebook = rulebook;
+    this.validities = new Map(Object.entries(rulebook.validities));
     this.covers = policies.covers;
     this.clearing = policies.clearing;
     this.mark = rulebook.id === common.setup.rulebook ? {} : { venue: rulebook.id };
@@ -122,6 +124,9 @@ export class State {
   }
 
   emit(event: ExchangeEvent): void {
-    this.common.events.push(event);
+    const { common } = this;
+    // Most commands have one event, and pushing onto an empty array takes room for seventeen.
+    if (common.events.length === 0) common.events = [event];
+    else common.events.push(event);
   }
 }

@@ -49,7 +49,8 @@ export function ratioOf(decimal: string): Ratio {
 /** For an amount that is not negative. Only a product past 2^53 pays for `bigint`. */
 export function timesHalfUp(amount: number, { numerator, denominator }: Ratio): number {
   const doubled = 2 * amount * numerator + denominator;
-  if (Number.isSafeInteger(doubled)) return (doubled - (doubled % (2 * denominator))) / (2 * denominator);
+  // Below 2^53 a quotient is never rounded up to a whole number.
+  if (doubled + 2 * denominator <= Number.MAX_SAFE_INTEGER) return Math.floor(doubled / (2 * denominator));
   return Number((2n * BigInt(amount) * BigInt(numerator) + BigInt(denominator)) / (2n * BigInt(denominator)));
 }
 

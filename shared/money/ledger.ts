@@ -34,7 +34,8 @@ export type ExchangeAccount = (typeof EXCHANGE_ACCOUNTS)[number];
 export type LedgerAccount = MemberAccount | ExchangeAccount;
 export type Balances<Name extends LedgerAccount = MemberAccount> = Record<Name, MoneyGrosze>;
 
-export const isExchangeAccount = (name: LedgerAccount): name is ExchangeAccount => name.startsWith("exchange-");
+export const isExchangeAccount = (name: LedgerAccount): name is ExchangeAccount =>
+  name === "exchange-clearing" || name === "exchange-fees" || name === "exchange-bank";
 
 export const zeroBalances = <Name extends LedgerAccount>(names: readonly Name[]): Balances<Name> =>
   Object.fromEntries(names.map((name) => [name, 0])) as Balances<Name>;
@@ -68,6 +69,16 @@ export function figureOf(balances: Balances, figure: FigureName): MoneyGrosze {
   for (const name of accountsOf(figure)) sum += balances[name];
   return sum;
 }
+
+/** `figureOf(balances, "collateral")`, spelt out since every buy order asks for it. */
+export const collateralIn = (balances: Balances): MoneyGrosze =>
+  balances.funds +
+  balances.blocked +
+  balances.week +
+  balances.ahead +
+  balances.payable +
+  balances["initial-margin"] +
+  balances["variation-margin"];
 
 /** What a posting rests on. A statement is named by its week's Monday. */
 export type LedgerDocument =

@@ -11,18 +11,25 @@ export const RIGHTS_PER_MWH = 1000;
 export const unitKWhOf = ({ contractMWh }: { contractMWh?: number | undefined }): number =>
   contractMWh === undefined ? 1 : contractMWh * RIGHTS_PER_MWH;
 
-const DECIMAL = /^-?\d{1,13}(?:\.\d{1,2}0*)?$/;
+const MOST_WHOLE_DIGITS = 13;
 const ZERO = "0".charCodeAt(0);
+const POINT = ".".charCodeAt(0);
 
 /** Reads `25.10` as 2510 without passing through a binary fraction. Null if it is not whole grosze. */
 export function parseGrosze(text: string): number | null {
-  if (!DECIMAL.test(text)) return null;
-  const negative = text[0] === "-";
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  const first = text[0] === "-" ? 1 : 0;
+  let point = text.length;
   let grosze = 0;
-  for (let place = negative ? 1 : 0; place <= point + 2; place++)
-    if (place !== point) grosze = grosze * 10 + (place < text.length ? text.charCodeAt(place) - ZERO : 0);
-  return negative && grosze > 0 ? -grosze : grosze;
+  for (let place = first; place < text.length; place++) {
+    const code = text.charCodeAt(place);
+    if (code === POINT && point === text.length) point = place;
+    else if (code < ZERO || code > ZERO + 9) return null;
+    else if (place <= point + 2) grosze = grosze * 10 + (code - ZERO);
+    else if (code !== ZERO) return null;
+  }
+  if (point === first || point - first > MOST_WHOLE_DIGITS || point === text.length - 1) return null;
+  grosze *= point === text.length ? 100 : point === text.length - 2 ? 10 : 1;
+  return first === 1 && grosze > 0 ? -grosze : grosze;
 }
 
 /** Writes an integer count of small units as a decimal: `(2510, 2)` gives `25.10`. */

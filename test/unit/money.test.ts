@@ -2,7 +2,15 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { instantIn } from "../../shared/calendar/warsaw.ts";
-import { chargesFor, grossGrosze, meanPriceGrosze, ratioOf, valueGrosze } from "../../shared/money/arithmetic.ts";
+import {
+  chargesFor,
+  grossGrosze,
+  meanPriceGrosze,
+  ratioOf,
+  timesHalfUp,
+  valueGrosze,
+} from "../../shared/money/arithmetic.ts";
+import { collateralIn, figureOf, MEMBER_ACCOUNTS } from "../../shared/money/ledger.ts";
 import { tariffAt } from "../../shared/money/tariff.ts";
 import { groszeText, parseGrosze } from "../../shared/money/units.ts";
 
@@ -81,4 +89,29 @@ test("amounts are read and written without binary fractions", () => {
   expect(["1.15", "25.1", "25.100", "7", "-0.05", "-0.00"].map(parseGrosze)).toEqual([115, 2510, 2510, 700, -5, 0]);
   for (const text of ["25.101", "1e3", "25,10", "", " 1", ".5"]) expect(parseGrosze(text)).toBeNull();
   expect([5, -5, 2510].map(groszeText)).toEqual(["0.05", "-0.05", "25.10"]);
+});
+
+test("an amount is read exactly when it is up to thirteen digits of PLN and whole grosze", () => {
+  const texts = fc.oneof(
+    fc.string({ unit: fc.constantFrom(..."00019.-+ e:/"), maxLength: 8 }),
+    fc.stringMatching(/^-?\d{11,14}(\.\d{0,3}0{0,20})?$/),
+  );
+  const expected = (text) =>
+    /^-?\d{1,13}(\.\d{1,2}0*)?$/.test(text) ? new Wide(text).times(100).toNumber() + 0 : null;
+  fc.assert(
+    fc.property(texts, (text) => Object.is(parseGrosze(text), expected(text))),
+    { ...seeded, numRuns: 3000 },
+  );
+});
+
+test("rounding stays exact on both sides of the change to bigint", () => {
+  const vat = ratioOf("0.23");
+  const edge = Math.floor(Number.MAX_SAFE_INTEGER / 46);
+  for (let amount = edge - 300; amount < edge + 300; amount++)
+    expect(timesHalfUp(amount, vat)).toBe(new Wide(amount).times("0.23").round().toNumber());
+});
+
+test("the quick sum of collateral takes the same accounts as the ledger's figure", () => {
+  const balances = Object.fromEntries(MEMBER_ACCOUNTS.map((name, place) => [name, 2 ** place]));
+  expect(collateralIn(balances)).toBe(figureOf(balances, "collateral"));
 });

@@ -28,10 +28,12 @@ const SPARE_EMPTY_LEVELS = 64;
 export class BookSide<Item extends Queued<Item>> {
   count = 0;
   quantity: Quantity = 0;
+  /** Not counting the empty ones. */
+  levelCount = 0;
   readonly #sign: 1 | -1;
   #levels: Level<Item>[] = [];
-  /** The levels that are not empty, which most orders join, by price. */
-  readonly #live = new Map<PriceGrosze, Level<Item>>();
+  /** Levels lately joined and not empty, by the low bits of their price. Its length is a power of two. */
+  #recent: (Level<Item> | null)[] = [null];
   /** Every level before this index is empty. */
   #worstIndex = 0;
 
@@ -39,16 +41,13 @@ export class BookSide<Item extends Queued<Item>> {
     this.#sign = side === "buy" ? 1 : -1;
   }
 
-  get levelCount(): number {
-    return this.#live.size;
-  }
-
   add(item: Item, priceGrosze: PriceGrosze): void {
-    const level = this.#live.get(priceGrosze) ?? this.#levelAt(priceGrosze);
+    const recent = this.#recent[priceGrosze & (this.#recent.length - 1)];
+    const level = recent?.priceGrosze === priceGrosze ? recent : this.#levelAt(priceGrosze);
     if (level.last) level.last.behind = item;
     else {
       level.first = item;
-      this.#live.set(priceGrosze, level);
+      this.levelCount++;
     }
     item.level = level;
     item.ahead = level.last;
@@ -69,7 +68,9 @@ export class BookSide<Item extends Queued<Item>> {
     level.quantity -= item.quantity;
     this.quantity -= item.quantity;
     this.count--;
-    if (--level.count === 0) this.#live.delete(level.priceGrosze);
+    if (--level.count > 0) return;
+    this.levelCount--;
+    this.#recent[level.priceGrosze & (this.#recent.length - 1)] = null;
   }
 
   /** Lowers a resting order's quantity where it stands. */
@@ -126,7 +127,7 @@ export class BookSide<Item extends Queued<Item>> {
   }
 
   #levelAt(priceGrosze: PriceGrosze): Level<Item> {
-    if (this.#levels.length > 2 * this.#live.size + SPARE_EMPTY_LEVELS) {
+    if (this.#levels.length > 2 * this.levelCount + SPARE_EMPTY_LEVELS) {
       this.#levels = this.#levels.filter((level) => level.count > 0);
       this.#worstIndex = 0;
     }
@@ -139,10 +140,11 @@ export class BookSide<Item extends Queued<Item>> {
       else high = middle;
     }
     if (low < this.#worstIndex) this.#worstIndex = low;
-    const found = levels[low];
-    if (found?.priceGrosze === priceGrosze) return found;
-    const level: Level<Item> = { priceGrosze, quantity: 0, count: 0, first: null, last: null };
-    levels.splice(low, 0, level);
+    if (low === levels.length || (levels[low] as Level<Item>).priceGrosze !== priceGrosze)
+      levels.splice(low, 0, { priceGrosze, quantity: 0, count: 0, first: null, last: null });
+    if (this.#recent.length < levels.length) this.#recent = new Array(4 * this.#recent.length).fill(null);
+    const level = levels[low] as Level<Item>;
+    this.#recent[priceGrosze & (this.#recent.length - 1)] = level;
     return level;
   }
 }

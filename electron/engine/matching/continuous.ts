@@ -13,8 +13,7 @@ function match(state: State, order: Order): void {
     const resting = level?.first;
     if (!resting || !facing.reaches(order.priceGrosze, level.priceGrosze)) return;
     const quantity = Math.min(order.quantity, resting.quantity);
-    const [buy, sell] = side === "buy" ? [order, resting] : [resting, order];
-    recordTrade(state, market, buy, sell, {
+    recordTrade(state, market, side === "buy" ? order : resting, side === "buy" ? resting : order, {
       kind: fixed ? "follow-up" : "continuous",
       priceGrosze: settledOn ? defined(order.basis?.clearingGrosze, "a clearing price") : (fixed ?? level).priceGrosze,
       settledOn,

@@ -9,10 +9,10 @@ import type { State } from "../state.ts";
 import { post } from "./ledger.ts";
 
 /** A purchase lowers collateral at once; sales and fees wait for the day's clearing. */
-const ROUTES: Record<ChargeKind, [from: LedgerAccount, to: LedgerAccount]> = {
-  purchase: ["week", "exchange-clearing"],
-  sale: ["exchange-clearing", "uncleared"],
-  fee: ["uncleared", "exchange-fees"],
+const ROUTES: Record<ChargeKind, { from: LedgerAccount; to: LedgerAccount; key: OutcomeKey }> = {
+  purchase: { from: "week", to: "exchange-clearing", key: "posted-purchase" },
+  sale: { from: "exchange-clearing", to: "uncleared", key: "posted-sale" },
+  fee: { from: "uncleared", to: "exchange-fees", key: "posted-fee" },
 };
 
 function addToLines(lines: StatementLine[], added: StatementLine): void {
@@ -45,12 +45,12 @@ export function bookCharge(
   document: LedgerDocument,
   cause?: { key: OutcomeKey; figures: Figures },
 ): void {
-  const { kind, item, vatRate, netGrosze, vatGrosze } = charge;
-  addToLines(account.books.lines, { ...charge, count: 1 });
-  const [from, to] = ROUTES[kind];
+  const { kind, item, vatRate, quantity, netGrosze, vatGrosze } = charge;
+  addToLines(account.books.lines, { kind, item, vatRate, quantity, netGrosze, vatGrosze, count: 1 });
+  const { from, to, key } = ROUTES[kind];
   const line = document.kind === "trade" ? undefined : { kind, item, vatRate };
   const movement = { from, to, amountGrosze: netGrosze + vatGrosze, document, line, figures: cause?.figures };
-  post(state, account, cause?.key ?? `posted-${kind}`, movement);
+  post(state, account, cause?.key ?? key, movement);
 }
 
 type DeliveryCharge = Required<StatementLine> & { kind: "purchase" | "sale" };

@@ -1,6 +1,7 @@
 import type { IsoDate } from "../../../shared/calendar/dates.ts";
 import {
   type Balances,
+  collateralIn,
   type ExchangeAccount,
   figureOf,
   isExchangeAccount,
@@ -9,6 +10,7 @@ import {
 } from "../../../shared/money/ledger.ts";
 import type { LineKey, Statement, StatementLine } from "../../../shared/money/statement.ts";
 import type { MoneyGrosze } from "../../../shared/money/units.ts";
+import type { EventOf } from "../../../shared/protocol/events.ts";
 import type { Figures, OutcomeKey } from "../../../shared/protocol/reasons.ts";
 import { keepsMoney } from "../../../shared/rulebooks/rulebook.ts";
 import type { Account } from "../accounts/account.ts";
@@ -38,7 +40,7 @@ export interface ExchangeBooks {
   invoices: Series;
 }
 
-export const collateralOf = (account: Account): MoneyGrosze => figureOf(account.books.balances, "collateral");
+export const collateralOf = (account: Account): MoneyGrosze => collateralIn(account.books.balances);
 
 export const purchaseAccountOf = (account: Account): MoneyGrosze => figureOf(account.books.balances, "purchaseAccount");
 
@@ -66,7 +68,8 @@ export function post(state: State, account: Account, cause: OutcomeKey, movement
   credit(state, account, from, -amountGrosze);
   credit(state, account, to, amountGrosze);
   if (!keepsMoney(state.rulebook)) return;
-  state.emit({
+
+  const posting: EventOf<"posting"> = {
     type: "posting",
     at: state.now,
     number: ++state.books.postingCount,
@@ -76,7 +79,8 @@ export function post(state: State, account: Account, cause: OutcomeKey, movement
     amountGrosze: Math.abs(amountGrosze),
     document: movement.document ?? null,
     week: movement.week ?? state.books.week,
-    ...(movement.line && { line: movement.line }),
     reason: state.reason(cause, movement.figures),
-  });
+  };
+  if (movement.line) posting.line = movement.line;
+  state.emit(posting);
 }

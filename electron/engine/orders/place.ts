@@ -63,14 +63,16 @@ export function place(state: State, command: CommandOf<"place">, byExchange = fa
   if (isRefTaken(state, command.ref)) return state.reason("duplicate-ref", { ref: command.ref });
   const terms = checkTradedBy(market, "order") ?? readTerms(state, market, command, owner);
   if (isRefusal(terms)) return terms;
-  const beneficiary = readBeneficiary(
-    state,
-    owner,
-    { market, side: terms.side, quantity: terms.quantity, cleared: true },
-    byExchange ? { ...command, byExchange } : command,
-  );
-  if (isRefusal(beneficiary)) return beneficiary;
-  Object.assign(terms, beneficiary);
+  if (market.series || command.client != null || command.buyIn != null) {
+    const beneficiary = readBeneficiary(
+      state,
+      owner,
+      { market, side: terms.side, quantity: terms.quantity, cleared: true },
+      byExchange ? { ...command, byExchange } : command,
+    );
+    if (isRefusal(beneficiary)) return beneficiary;
+    Object.assign(terms, beneficiary);
+  }
   if (byExchange) terms.closeOut = true;
   const order = new Order(command.ref, owner, market, terms, state.common.sequence + 1);
   if (command.local) return () => keepLocal(state, order, state.reason("placed-local"), null);

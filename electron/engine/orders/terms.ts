@@ -47,7 +47,7 @@ function checkUntil(state: State, validity: Validity, until: string | null): Ref
 }
 
 const isOffered = (state: State, validity: string | null | undefined): validity is Validity =>
-  validity != null && Object.hasOwn(state.rulebook.validities, validity);
+  validity != null && state.validities.has(validity);
 
 /** Checks the values of an order, which is all that a local one is checked for. */
 export function readTerms(state: State, market: Market, input: TermsInput, owner?: Account): OrderTerms | Refusal {
@@ -74,14 +74,7 @@ export function readTerms(state: State, market: Market, input: TermsInput, owner
   if (input.trigger && validity === "AUCTION") return state.reason("trigger-with-auction");
   const trigger = input.trigger ? readTrigger(state, market, input.trigger) : null;
   if (trigger && isRefusal(trigger)) return trigger;
-  return {
-    instrument: market.id,
-    side,
-    quantity,
-    priceGrosze,
-    validity,
-    until,
-    trigger,
-    ...(settledOn && { settledOn }),
-  };
+  const terms: OrderTerms = { instrument: market.id, side, quantity, priceGrosze, validity, until, trigger };
+  if (settledOn) terms.settledOn = settledOn;
+  return terms;
 }

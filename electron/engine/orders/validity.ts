@@ -11,7 +11,7 @@ import type { Order, OrderEnd } from "./order.ts";
 type Dated = Pick<OrderTerms, "validity" | "until">;
 
 export const validityRule = (state: State, validity: Validity): ValidityRule =>
-  defined(state.rulebook.validities[validity], "an accepted validity's rule");
+  defined(state.validities.get(validity), "an accepted validity's rule");
 
 /** The end that GTD and TIMED orders name for themselves, which holds even for a draft. */
 export function statedEnd({ validity, until }: Dated): OrderEnd | null {

@@ -25,12 +25,12 @@ function fire(state: State, { order, trigger, observedGrosze }: Fired): void {
 /** Sends fired orders to the market one by one, testing again after each, until no more fire. */
 export function runTriggers(state: State): void {
   if (state.status.phase !== "continuous") return;
-  const first = state.stops.takeFired(state.listed);
+  const first = state.stops.takeFired();
   if (first.length === 0) return;
   const queue = [...first];
   // The iterator sees what is appended on the way.
   for (const fired of queue) {
     fire(state, fired);
-    for (const next of state.stops.takeFired(state.listed)) queue.push(next);
+    for (const next of state.stops.takeFired()) queue.push(next);
   }
 }

@@ -8,7 +8,7 @@ import { losesPriority, readChange } from "../../engine/amounts.ts";
 import type { Market } from "../../engine/market.ts";
 import { endFor, instantOfEnd } from "../../engine/orders/validity.ts";
 import { isRefusal, type State } from "../../engine/state.ts";
-import { priceMeeting } from "../../engine/stops/stop-book.ts";
+import { priceMeeting } from "../../engine/stops/watch.ts";
 import { marginCautions, marginOutlook } from "../curve/margin-outlook.ts";
 import { signCommand } from "../seat-commands.ts";
 import { marketIn, type SeatViews } from "./context.ts";
