@@ -18,7 +18,7 @@ export async function serve(workspace: string | undefined, { port, open, ...clas
   const hosting = hostingFrom(classroom, workspace);
   const files = loadStaticFiles(await builtTerminal());
   const host = new Host({ homeFolder: defaultHomeFolder(), terminalFiles: files });
-  if (workspace !== undefined) host.open(workspace);
+  if (workspace !== undefined) await host.openOrReview(workspace);
   const announcement = hosting && (await hostClass(host, hosting));
   const server = await startServer(host, files, port).catch((error: NodeJS.ErrnoException) => {
     host.shutDown();

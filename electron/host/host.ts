@@ -64,8 +64,8 @@ export class Host {
   reviewed: ReviewedWorkspace | null = null;
   /** Goes up with every change that the journal does not show. */
   revision = 0;
-  /** Long work on the open workspace, which ends when it is closed. */
-  readonly tasks = new Tasks<"branching">(() => this.scheduleFrame());
+  /** Long work, which ends when the open workspace is closed. */
+  readonly tasks = new Tasks<"branching" | "opening">(() => this.scheduleFrame());
   readonly #clients = new Set<Client>();
   readonly #onAppChange: () => void;
   #failure: Problem | null = null;
@@ -83,7 +83,7 @@ export class Host {
 
   /** Damage to the record is shown for as long as the workspace is open. */
   get problem(): Problem | null {
-    return this.running?.damage ?? this.#failure;
+    return this.running?.damage ?? this.reviewed?.superseded ?? this.#failure;
   }
 
   forgetFailure(): void {
@@ -113,8 +113,9 @@ export class Host {
   }
 
   /** Any other workspace stays open if this one cannot be read. Answered before the journal has been read through. */
-  async review(given: string): Promise<void> {
+  async review(given: string, superseded: Problem | null = null): Promise<void> {
     const path = fullPath(given);
+    this.tasks.cancel("opening");
     const isRunning = this.running && isSameFile(this.running.workspace.path, path);
     if (isRunning) this.#release();
     try {
@@ -124,6 +125,7 @@ export class Host {
       });
       this.#release();
       this.reviewed = reviewed;
+      reviewed.superseded = superseded;
       this.home.remember({
         path,
         title: reviewed.title,
@@ -139,16 +141,29 @@ export class Host {
   }
 
   /** The workspace already open stays open if this one cannot be. */
-  open(given: string): void {
+  async open(given: string): Promise<void> {
     const path = fullPath(given);
     // Even looking into the open file again would drop this process's lock on it.
     if (this.running && isSameFile(this.running.workspace.path, path)) return;
-    const running = this.adopt(Workspace.open(path));
+    const workspace = await this.tasks.run("opening", Workspace.opening(path));
+    if (!workspace) return;
+    const running = this.adopt(workspace);
     checkHistory(running.workspace).catch((error: unknown) => {
       if (this.running !== running) return;
       running.freeze(problemOf(error));
       this.touch();
     });
+  }
+
+  /** A record that this release's rules cannot trade on from is shown for review, which needs no engine. */
+  async openOrReview(path: string): Promise<void> {
+    try {
+      await this.open(path);
+    } catch (error) {
+      const problem = problemOf(error);
+      if (problem.key !== "problem.rerun-differs") throw error;
+      await this.review(path, problem);
+    }
   }
 
   adopt(workspace: Workspace): RunningWorkspace {

@@ -2,34 +2,27 @@ import { basename } from "node:path";
 import { assert } from "../../shared/assert.ts";
 import type { Instant } from "../../shared/calendar/dates.ts";
 import { instantIn } from "../../shared/calendar/warsaw.ts";
+import { drain } from "../../shared/drain.ts";
 import type { BranchOrigin } from "../../shared/protocol/branch.ts";
-import type { Command, JournalCommand } from "../../shared/protocol/commands.ts";
+import type { Command } from "../../shared/protocol/commands.ts";
 import { pathText, plainIssue } from "../../shared/protocol/describe-issue.ts";
 import { ProblemError } from "../../shared/protocol/problem.ts";
 import { type Setup, setupSchema } from "../../shared/protocol/setup.ts";
-import { RULEBOOKS } from "../../shared/rulebooks/registry.ts";
-import { type Entry, Exchange } from "../engine/exchange.ts";
+import type { Entry, Exchange } from "../engine/exchange.ts";
 import { readOrigin } from "./branch/origin.ts";
 import { Changes } from "./changes.ts";
-import { checkedEntries, checkLink } from "./store/chain.ts";
+import type { Work } from "./review/tasks.ts";
+import { checkLink } from "./store/chain.ts";
 import { Journal, NO_HASH, type Origin } from "./store/journal.ts";
-import { Projections } from "./store/projections.ts";
+import { listedUpTo } from "./store/listed.ts";
 import { deleteFile } from "./store/publish.ts";
-import { lastMilestone, lastSnapshotSeq, latestSnapshot, saveSnapshot } from "./store/snapshots.ts";
-import type { Sql } from "./store/sql.ts";
-import { StoredArchive } from "./store/stored-archive.ts";
+import { ensureLists, type Restored, restore } from "./store/restore.ts";
+import { PROJECTION_TABLES } from "./store/schema.ts";
+import { lastSnapshotSeq, saveSnapshot, snapshotDue } from "./store/snapshots.ts";
+import { Sql } from "./store/sql.ts";
 import { createFile, fileProblem, openFile, openingProblem } from "./store/workspace-file.ts";
 
 export const WORKSPACE_EXTENSION = ".sesja";
-export const ENTRIES_BETWEEN_SNAPSHOTS = 5000;
-
-interface Loaded {
-  journal: Journal;
-  archive: StoredArchive;
-  projections: Projections;
-  exchange: Exchange;
-  milestoneSeq: number;
-}
 
 export function readSetup(path: string, journal: Journal): Setup {
   const { command } = checkLink(path, NO_HASH, 0, journal.entry(0));
@@ -47,35 +40,58 @@ export const titleOf = (path: string, setup: Setup, origin: BranchOrigin | null)
 /** An exchange and its file, kept in step: memory never gets ahead of what a commit has made durable. */
 export class Workspace {
   readonly path: string;
+  /** Its lists are never behind the journal when they are read. */
   readonly sql: Sql;
   readonly setup: Setup;
   /** Null unless it is a branch. */
   readonly origin: BranchOrigin | null;
   readonly changes = new Changes();
-  #loaded: Loaded;
+  /** The same file, with its lists as they are. */
+  readonly #file: Sql;
+  readonly #transaction: (work: () => unknown) => unknown;
+  #loaded: Restored;
 
-  private constructor(path: string, sql: Sql) {
+  private constructor(path: string, file: Sql, setup: Setup, loaded: Restored) {
     this.path = path;
-    this.sql = sql;
-    const journal = new Journal(sql);
-    this.setup = readSetup(path, journal);
-    this.origin = readOrigin(sql);
-    // What is left of a journal with its end cut off is a sound chain, but a snapshot shows that there was more.
-    if (lastSnapshotSeq(sql) > journal.head.seq)
+    this.sql = new Sql(file.database, { tables: PROJECTION_TABLES, catchUp: () => this.catchUpLists() });
+    this.setup = setup;
+    this.origin = readOrigin(file);
+    this.#file = file;
+    this.#loaded = loaded;
+    this.#transaction = file.database.transaction((work: () => unknown) => {
+      const result = work();
+      this.#loaded.lists.writeIfDue();
+      return result;
+    });
+  }
+
+  static *#from(path: string, file: Sql): Work<Workspace> {
+    const journal = new Journal(file);
+    const setup = readSetup(path, journal);
+    // What is left of a journal with its end cut off is a sound chain, but a snapshot or the lists show that there was more.
+    if ((listedUpTo(file) ?? lastSnapshotSeq(file)) > journal.head.seq)
       throw new ProblemError("problem.chain-broken", { path, seq: journal.head.seq + 1 });
-    new Projections(sql, RULEBOOKS[this.setup.rulebook]).ensureCurrent(checkedEntries(path, journal, 0));
-    this.#loaded = this.#load();
+    yield* ensureLists(path, file, setup);
+    return new Workspace(path, file, setup, yield* restore(path, file, setup));
+  }
+
+  /** Long only when the snapshots or the lists are another release's, and must be made again. */
+  static *opening(path: string): Work<Workspace> {
+    let file: Sql | undefined;
+    let workspace: Workspace | undefined;
+    try {
+      file = openFile(path);
+      workspace = yield* Workspace.#from(path, file);
+      return workspace;
+    } catch (error) {
+      throw openingProblem(error, path);
+    } finally {
+      if (!workspace) file?.database.close();
+    }
   }
 
   static open(path: string): Workspace {
-    let sql: Sql | undefined;
-    try {
-      sql = openFile(path);
-      return new Workspace(path, sql);
-    } catch (error) {
-      sql?.database.close();
-      throw openingProblem(error, path);
-    }
+    return drain(Workspace.opening(path));
   }
 
   /** `fill` gives the workspace its first entries. If anything fails, no file is left behind. */
@@ -84,7 +100,7 @@ export class Workspace {
     try {
       sql = createFile(path);
       new Journal(sql).append(instantIn(setup.start), "setup", setup, []);
-      const workspace = new Workspace(path, sql);
+      const workspace = drain(Workspace.#from(path, sql));
       workspace.commit(() => {
         // This records the opening balances.
         workspace.advance(workspace.exchange.now);
@@ -115,7 +131,7 @@ export class Workspace {
   commit<Result>(work: () => Result): Result {
     const { now } = this.exchange;
     try {
-      return this.sql.database.transaction(work)();
+      return this.#transaction(work) as Result;
     } catch (error) {
       this.#reload(now);
       throw fileProblem(error, this.path);
@@ -134,11 +150,18 @@ export class Workspace {
     return entry;
   }
 
+  /** For whoever reads the file by other means than `sql`. */
+  catchUpLists(): void {
+    try {
+      this.#loaded.lists.catchUp();
+    } catch (error) {
+      throw fileProblem(error, this.path);
+    }
+  }
+
   close(): void {
     try {
-      if (this.sql.database.open && this.head.seq > this.#loaded.milestoneSeq) {
-        this.commit(() => saveSnapshot(this.sql, this.#loaded.journal, this.exchange.snapshot(), false));
-      }
+      if (this.sql.database.open && this.head.seq > this.#loaded.snapshotSeq) this.commit(() => this.#snapshot(false));
     } finally {
       this.sql.database.close();
     }
@@ -146,45 +169,36 @@ export class Workspace {
 
   #record({ at, command, events }: Entry, origin: Origin): void {
     assert(this.sql.database.inTransaction, "an entry was recorded outside a commit");
-    this.#loaded.journal.append(at, origin, command, events);
-    this.#loaded.projections.apply(this.head.seq, events);
+    const { journal, lists } = this.#loaded;
+    lists.add(journal.append(at, origin, command, events), events);
     this.changes.note(command, events);
   }
 
   #snapshotIfDue(): void {
+    const { snapshotSeq, milestoneSeq, exchange } = this.#loaded;
+    const { seq } = this.head;
+    const due = snapshotDue(seq - snapshotSeq, seq - milestoneSeq, exchange.state.orders.size);
+    if (due) this.#snapshot(due === "milestone");
+  }
+
+  #snapshot(isMilestone: boolean): void {
     const loaded = this.#loaded;
-    // The gap grows with the book, so that snapshots cost a fixed share of the work.
-    if (this.head.seq - loaded.milestoneSeq < Math.max(ENTRIES_BETWEEN_SNAPSHOTS, this.exchange.state.orders.size))
-      return;
-    saveSnapshot(this.sql, loaded.journal, this.exchange.snapshot(), true);
-    loaded.milestoneSeq = this.head.seq;
-    loaded.archive.catchUp(this.head.seq);
+    const { seq } = this.head;
+    loaded.lists.write();
+    loaded.archive.catchUp(seq);
+    saveSnapshot(this.#file, loaded.journal, loaded.exchange.snapshot(), isMilestone);
+    loaded.snapshotSeq = seq;
+    if (isMilestone) loaded.milestoneSeq = seq;
   }
 
   /** If even reading fails, the file is closed, so that an exchange ahead of its journal can never write to it. */
   #reload(now: Instant): void {
     try {
-      this.#loaded = this.#load();
+      this.#loaded = drain(restore(this.path, this.#file, this.setup));
       // The journal ends at its last entry, but the clock had gone further and must not run backwards.
       this.exchange.advance(now);
     } catch {
       this.sql.database.close();
     }
-  }
-
-  #load(): Loaded {
-    const journal = new Journal(this.sql);
-    const saved = latestSnapshot(this.sql, journal);
-    const from = saved?.seq ?? 0;
-    const archive = new StoredArchive(this.sql, from);
-    const exchange = new Exchange(this.setup, archive, saved?.snapshot);
-    for (const row of checkedEntries(this.path, journal, from)) {
-      exchange.advance(row.at);
-      const command = JSON.parse(row.command) as JournalCommand;
-      if (command.do !== "advance") exchange.execute(command);
-    }
-    archive.catchUp(journal.head.seq);
-    const projections = new Projections(this.sql, RULEBOOKS[this.setup.rulebook]);
-    return { journal, archive, projections, exchange, milestoneSeq: lastMilestone(this.sql) };
   }
 }

@@ -86,7 +86,7 @@ export class Desktop {
     this.#leave(async () => {
       try {
         if (forReview) await this.#host.review(path);
-        else this.#host.open(path);
+        else await this.#host.openOrReview(path);
       } catch (error) {
         // At start-up the window is still hidden, and would hide its dialog too.
         this.#window.show();

@@ -2,6 +2,7 @@ import Database from "better-sqlite3";
 import type { Finding } from "../../shared/protocol/integrity.ts";
 import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
 import { excerpt } from "../../shared/tables/sheet.ts";
+import { makeEmptyLists } from "../host/store/listed.ts";
 import { Projections } from "../host/store/projections.ts";
 import { SCHEMA } from "../host/store/schema.ts";
 import { Sql } from "../host/store/sql.ts";
@@ -25,10 +26,9 @@ export class Model {
 
   project(rulebook: Rulebook): Projections {
     const before = tablesOf(this.sql);
-    const projections = new Projections(this.sql, rulebook);
-    projections.ensureCurrent([]);
+    makeEmptyLists(this.sql);
     this.lists = tablesOf(this.sql).filter((table) => !before.includes(table));
-    return projections;
+    return new Projections(this.sql, rulebook);
   }
 }
 

@@ -2,8 +2,7 @@ import type { Instant } from "../../shared/calendar/dates.ts";
 import { wallClock } from "../../shared/calendar/warsaw.ts";
 import { ADVANCE, type JournalCommand } from "../../shared/protocol/commands.ts";
 import type { ExchangeEvent } from "../../shared/protocol/events.ts";
-import type { Setup } from "../../shared/protocol/setup.ts";
-import { type Entry, Exchange } from "../engine/exchange.ts";
+import type { Entry, Exchange } from "../engine/exchange.ts";
 import { HANDLERS } from "../engine/handlers.ts";
 import type { JournalRow } from "../host/store/journal.ts";
 import { cellDifference, type Difference, firstDifference, plainJson } from "./difference.ts";
@@ -13,10 +12,11 @@ const isSender = (origin: string): boolean => origin !== "setup" && origin !== "
 const timeText = (at: Instant): string => (Math.abs(at) < 1e14 ? wallClock(at) : String(at));
 
 function timeDifference(stored: Instant, expected: Instant): Difference | null {
+  if (stored === expected) return null;
   return firstDifference("at", timeText(stored), timeText(expected)) ?? firstDifference("at", stored, expected);
 }
 
-/** A fresh exchange that is given a journal's commands, and says where its own entries differ. */
+/** An exchange that is given a journal's commands, and says where its own entries differ. */
 export class Rerun {
   readonly exchange: Exchange;
   /** What the last entry that agreed gave. */
@@ -24,8 +24,13 @@ export class Rerun {
   /** The timetable's entries that the journal has yet to show. */
   readonly #due: Entry[] = [];
 
-  constructor(setup: Setup) {
-    this.exchange = new Exchange(setup);
+  constructor(exchange: Exchange) {
+    this.exchange = exchange;
+  }
+
+  /** Whether the timetable has done something that the journal has not shown so far. */
+  get isAhead(): boolean {
+    return this.#due.length > 0;
   }
 
   /** Stops at the timetable's first entry, so that a forged time cannot cost centuries. True if it got there. */
@@ -40,6 +45,13 @@ export class Rerun {
     return this.#due.length === 0;
   }
 
+  /** Its own entry in the place of a recorded one, if it can make any. */
+  next(row: JournalRow): Entry | null {
+    if (row.at < this.exchange.now) return null;
+    this.reach(row.at);
+    return this.#due.shift() ?? this.#execute(row);
+  }
+
   compare(row: JournalRow): Difference | null {
     if (row.seq === 0) {
       return (
@@ -49,8 +61,7 @@ export class Rerun {
       );
     }
     if (row.at < this.exchange.now) return timeDifference(row.at, this.exchange.now);
-    this.reach(row.at);
-    const entry = this.#due.shift() ?? this.#execute(row);
+    const entry = this.next(row);
     if (!entry) return firstDifference("command", row.command, undefined);
     this.events = entry.events;
     const byClock = entry.command === ADVANCE;

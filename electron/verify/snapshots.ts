@@ -1,7 +1,7 @@
 import { SNAPSHOT_VERSION, type Snapshot } from "../engine/snapshot.ts";
 import { chainHash, type JournalRow } from "../host/store/journal.ts";
+import { ENTRIES_BETWEEN_SNAPSHOTS } from "../host/store/snapshots.ts";
 import type { Sql } from "../host/store/sql.ts";
-import { ENTRIES_BETWEEN_SNAPSHOTS } from "../host/workspace.ts";
 import { cellDifference, plainJson } from "./difference.ts";
 import type { Rerun } from "./rerun.ts";
 

@@ -1,13 +1,13 @@
-import { z } from "zod";
 import type { Finding, Verification } from "../../shared/protocol/integrity.ts";
 import { ProblemError } from "../../shared/protocol/problem.ts";
 import { RULEBOOKS } from "../../shared/rulebooks/registry.ts";
 import { excerpt } from "../../shared/tables/sheet.ts";
+import { Exchange } from "../engine/exchange.ts";
 import type { Work } from "../host/review/tasks.ts";
 import { chainHash, entryHash, Journal, type JournalRow, NO_HASH } from "../host/store/journal.ts";
+import { listedUpTo, listsVersion } from "../host/store/listed.ts";
 import type { Projections } from "../host/store/projections.ts";
 import { PROJECTIONS_VERSION } from "../host/store/schema.ts";
-import { readSetting } from "../host/store/settings.ts";
 import type { Sql } from "../host/store/sql.ts";
 import { openingProblem } from "../host/store/workspace-file.ts";
 import { readSetup } from "../host/workspace.ts";
@@ -21,8 +21,6 @@ import { Tally } from "./tally.ts";
 
 const RECORD = ["journal", "snapshots"];
 
-const listsVersion = (sql: Sql): number | null => readSetting(sql, "projections", z.int().positive());
-
 const hasOlderLists = (sql: Sql): boolean => (listsVersion(sql) ?? PROJECTIONS_VERSION) < PROJECTIONS_VERSION;
 
 class Verifier {
@@ -32,6 +30,8 @@ class Verifier {
   readonly #tally: Tally;
   /** Null before the setup is read, and again once the re-run has parted from the journal. */
   #engine: { rerun: Rerun; projections: Projections } | null = null;
+  /** After a crash the lists may end before the journal does, and must then be right as far as they go. */
+  #listed = 0;
 
   constructor(path: string, sql: Sql, model: Model, tally: Tally) {
     this.#path = path;
@@ -44,6 +44,7 @@ class Verifier {
     const [sql, tally] = [this.#sql, this.#tally];
     if (!RECORD.every((table) => this.#isWellMade(table))) return;
     const journal = new Journal(sql);
+    this.#listed = Math.min(listedUpTo(sql) ?? journal.head.seq, journal.head.seq);
     tally.head = journal.head.seq < 0 ? null : { seq: journal.head.seq, hash: journal.head.hash.toString("hex") };
     if (!tally.note("chain", yield* this.#walk(journal, noted))) tally.finish("chain");
     // An older Sesja's lists have another shape. Nothing reads them, and opening the workspace makes them again.
@@ -60,8 +61,9 @@ class Verifier {
     tally.finish("file");
     if (!this.#engine || tally.failed("chain")) return;
     tally.finish("rerun", "snapshots");
+    this.#engine.projections.flush();
     if (outdated) tally.passOver("lists");
-    else yield* this.#compareLists(wellMade, journal.head.seq);
+    else yield* this.#compareLists(wellMade, this.#listed);
   }
 
   #isWellMade(table: string): boolean {
@@ -119,7 +121,7 @@ class Verifier {
       return;
     }
     tally.count("rerun");
-    projections.apply(seq, rerun.events);
+    if (seq <= this.#listed) projections.apply(seq, rerun.events);
     if (!hasSnapshot || tally.failed("snapshots")) return;
     const column = judgeSnapshot(this.#sql, row, rerun);
     if (column === "agrees") tally.count("snapshots");
@@ -133,7 +135,10 @@ class Verifier {
       return;
     }
     const setup = readSetup(this.#path, journal);
-    this.#engine = { rerun: new Rerun(setup), projections: this.#model.project(RULEBOOKS[setup.rulebook]) };
+    this.#engine = {
+      rerun: new Rerun(new Exchange(setup)),
+      projections: this.#model.project(RULEBOOKS[setup.rulebook]),
+    };
   }
 
   *#compareLists(tables: readonly string[], last: number): Work<void> {

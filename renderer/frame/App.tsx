@@ -16,6 +16,7 @@ import { resetLayout } from "../trade/dock.ts";
 import { Contained } from "../ui/Contained.tsx";
 import { backUpWorkspace } from "./back-up.ts";
 import { Dialogs } from "./Dialogs.tsx";
+import { Opening } from "./Opening.tsx";
 import { Terminal } from "./Terminal.tsx";
 import { Toasts } from "./Toasts.tsx";
 import "./frame.css";
@@ -60,10 +61,11 @@ export function App(): ReactNode {
               {isGuest ? <GuestLinkLost /> : translator.t("frame.link-lost")}
             </div>
           )}
+          {!isGuest && <Opening />}
           {app?.problem && (
             <div className="banner" role="alert">
               {translator.t(app.problem.key, app.problem.figures)}{" "}
-              {workspace?.readOnly && translator.t("problem.read-only")}
+              {workspace && translator.t(workspace.readOnly ? "problem.read-only" : "problem.paused")}
             </div>
           )}
           <Contained>

@@ -61,6 +61,7 @@ export const VIEWS = {
   ...REVIEW_VIEWS,
   app: nothing,
   branching: nothing,
+  opening: nothing,
   clock: z.strictObject({ venue }),
   halts: nothing,
   news: nothing,
@@ -101,6 +102,8 @@ export interface ViewData
   app: AppView;
   /** Null unless a branch is being made. */
   branching: Progress;
+  /** Null unless a workspace is being opened. */
+  opening: Progress;
   clock: ClockView;
   halts: HaltRow[];
   news: { latest: Headline | null };

@@ -5,7 +5,7 @@ import { changeDealRecord, type DealRecord, newDealRecord } from "./deal-record.
 import { changeOrderRecord, newOrderRecord, type OrderChange, type OrderRecord } from "./order-record.ts";
 
 /** A `Map` fits, and so does a table. */
-interface RecordStore<Item> {
+export interface RecordStore<Item> {
   get(ref: Ref): Item | undefined;
   set(ref: Ref, record: Item): unknown;
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { instantIn, wallClock } from "../../shared/calendar/warsaw.ts";
 import { draftsAt, row } from "../support/host-drafts.ts";
 import { MONDAY, PEOPLE, problem, SIMULATED, TUESDAY } from "../support/host-terminal.ts";
@@ -117,7 +117,11 @@ test("a plan can wait for continuous trading, follows a retimed day, and can be 
 
 test("a long activation holds the clock, can be stopped, and after a restart goes on where it was", async () => {
   const { add, edit, request, info, reopen, jump, journal } = await draftsAt(`${TUESDAY}T10:00:00`);
-  const count = 1500;
+  const count = 300;
+  // Each look at the clock takes a millisecond, so that the work outlasts a slice on any computer.
+  let elapsed = performance.now();
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => ++elapsed);
+  onTestFinished(() => clock.mockRestore());
   await add(Array.from({ length: count }, (_, index) => row("buy", index + 1, 2000)));
   await request("basket.activate", { basket: 1 });
   await expect(edit({ do: "remove", from: 0, to: 1 })).rejects.toMatchObject(problem("basket-busy"));

@@ -53,6 +53,7 @@ function everyAnswer(view, refs) {
     ),
     "desk.house-account": [{ member: "BETA" }],
     branching: [{}],
+    opening: [{}],
     debrief: [MONDAY, TUESDAY].map((date) => ({ date, page })),
     lesson: [{}],
     news: [{}],

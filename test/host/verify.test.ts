@@ -12,13 +12,12 @@ import { dirname } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { verifyPath } from "../../electron/cli/verify.ts";
 import { passTime } from "../../electron/host/pass-time.ts";
-import { entryHash, NO_HASH } from "../../electron/host/store/journal.ts";
 import { Workspace } from "../../electron/host/workspace.ts";
 import { readScenario } from "../../electron/scenario/read-scenario.ts";
 import { saveScenario } from "../../electron/scenario/save-scenario.ts";
 import { instantIn } from "../../shared/calendar/warsaw.ts";
 import { sesja } from "../support/host-cli.ts";
-import { journalOf, madeOnce, outside, tamper, tempFolder, tempPath } from "../support/host-files.ts";
+import { journalOf, madeOnce, outside, rechain, tamper, tempFolder, tempPath } from "../support/host-files.ts";
 import { savedMarket } from "../support/host-market.ts";
 import { order, setupAt, TUESDAY } from "../support/host-terminal.ts";
 
@@ -50,19 +49,6 @@ function copyOf(path, sql) {
   copyFileSync(path, copy);
   tamper(copy, `PRAGMA synchronous = OFF; ${sql}`);
   return copy;
-}
-
-function rechain(path) {
-  const rows = journalOf(path);
-  outside(path, (database) => {
-    database.exec("PRAGMA synchronous = OFF; DELETE FROM journal; DELETE FROM snapshots");
-    let hash = NO_HASH;
-    for (const [seq, { at, origin, command, events }] of rows.entries()) {
-      hash = entryHash(hash, { seq, at, origin, command, events });
-      database.prepare("INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?)").run(seq, at, origin, command, events, hash);
-    }
-  });
-  return path;
 }
 
 const firstFinding = async (path, head) => (await verifyPath(path, head)).findings[0];

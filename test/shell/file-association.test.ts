@@ -55,6 +55,7 @@ test("a file that is no workspace is explained, and the open one stays", async (
   const letter = join(folder, "letter.sesja");
   writeFileSync(letter, "Dear Sir");
   app.emit("second-instance", {}, [], folder, { workspace: letter });
+  await expect.poll(() => dialog.showMessageBox.mock.calls.length).toBe(1);
   expect(dialog.showMessageBox.mock.calls[0][1].detail).toMatch(`${letter} nie jest obszarem roboczym Sesji`);
   expect((await openPage()).app.workspace.title).toBe("Good");
 });

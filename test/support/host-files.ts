@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { onTestFinished } from "vitest";
+import { entryHash, NO_HASH } from "../../electron/host/store/journal.ts";
 import { PROJECTION_TABLES } from "../../electron/host/store/schema.ts";
 
 export function tempFolder() {
@@ -27,6 +28,20 @@ export const tamper = (path, sql) => void outside(path, (database) => database.e
 
 export const journalOf = (path) =>
   outside(path, (database) => database.prepare("SELECT * FROM journal ORDER BY seq").all());
+
+/** Numbers and hashes the journal afresh, and drops the snapshots, which would not fit it. */
+export function rechain(path) {
+  const rows = journalOf(path);
+  outside(path, (database) => {
+    database.exec("PRAGMA synchronous = OFF; DELETE FROM journal; DELETE FROM snapshots");
+    let hash = NO_HASH;
+    for (const [seq, { at, origin, command, events }] of rows.entries()) {
+      hash = entryHash(hash, { seq, at, origin, command, events });
+      database.prepare("INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?)").run(seq, at, origin, command, events, hash);
+    }
+  });
+  return path;
+}
 
 export const projectionsOf = (path) =>
   outside(path, (database) =>

@@ -6,7 +6,7 @@ import type { BankMovement, LedgerEntry, LedgerRow, LedgerSelection } from "../.
 import type { EventOf } from "../../../shared/protocol/events.ts";
 import type { SeatContext } from "../views/context.ts";
 import type { Listing } from "../views/listing.ts";
-import { bitOf } from "./projections.ts";
+import { bitOf } from "./posting-rows.ts";
 import { weekView } from "./weeks.ts";
 
 interface Filter {

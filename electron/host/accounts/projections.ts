@@ -1,52 +1,11 @@
 import { mondayOf } from "../../../shared/calendar/payment-calendar.ts";
-import {
-  type Balances,
-  isExchangeAccount,
-  type LedgerAccount,
-  MEMBER_ACCOUNTS,
-  zeroBalances,
-} from "../../../shared/money/ledger.ts";
 import type { CaseNews, RegisterLine } from "../../../shared/protocol/accounts.ts";
-import type { EventOf, ExchangeEvent } from "../../../shared/protocol/events.ts";
+import type { ExchangeEvent } from "../../../shared/protocol/events.ts";
 import type { MemberId } from "../../../shared/protocol/vocabulary.ts";
-import { CachedRows } from "../store/cached-rows.ts";
 import type { Sql } from "../store/sql.ts";
-
-export const bitOf = (name: LedgerAccount): number =>
-  isExchangeAccount(name) ? 0 : 1 << MEMBER_ACCOUNTS.indexOf(name);
 
 export const caseNumber = (news: CaseNews): number =>
   news.type === "shortfall" ? news.shortfall.number : news.shortfall;
-
-/** Each member's, after its latest posting. That posting's row holds them, so there is nothing more to write. */
-export const latestBalances = (sql: Sql): CachedRows<Balances> =>
-  new CachedRows<Balances>({
-    read: (member) =>
-      sql.records<Balances>(
-        "SELECT entry -> 'balances' AS record FROM postings WHERE member = ? ORDER BY number DESC LIMIT 1",
-        member,
-      )[0],
-    write() {},
-  });
-
-function addPosting(
-  sql: Sql,
-  latest: CachedRows<Balances>,
-  { type: _type, member, ...posting }: EventOf<"posting">,
-): void {
-  const { number, week, from, to, amountGrosze, document, reason } = posting;
-  const balances = { ...(latest.get(member) ?? zeroBalances(MEMBER_ACCOUNTS)) };
-  if (!isExchangeAccount(from)) balances[from] -= amountGrosze;
-  if (!isExchangeAccount(to)) balances[to] += amountGrosze;
-  const trade = document?.kind === "trade" ? document.id : null;
-  const values = [number, member, week, bitOf(from), bitOf(to), reason.key, amountGrosze, trade];
-  sql.run(
-    "INSERT INTO postings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-    ...values,
-    JSON.stringify({ ...posting, balances }),
-  );
-  latest.set(member, balances);
-}
 
 function addRegisterLine(sql: Sql, member: MemberId, line: Omit<RegisterLine, "id">): void {
   const { at, client, instrument, kind, quantity, certificate, reason } = line;
@@ -62,11 +21,8 @@ function addCaseStep(sql: Sql, news: CaseNews): void {
 }
 
 /** Each of these events concerns one member, and holds only what that member may know. */
-export function projectAccounts(sql: Sql, balances: CachedRows<Balances>, event: ExchangeEvent): void {
+export function projectAccounts(sql: Sql, event: ExchangeEvent): void {
   switch (event.type) {
-    case "posting":
-      addPosting(sql, balances, event);
-      break;
     case "statement":
       sql.run(
         "INSERT INTO statements (member, week, record) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET record = excluded.record",

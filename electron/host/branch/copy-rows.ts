@@ -1,9 +1,7 @@
-import { z } from "zod";
 import { dateAt, instantOf } from "../../../shared/calendar/warsaw.ts";
 import type { Work } from "../review/tasks.ts";
-import { PROJECTIONS_VERSION } from "../store/schema.ts";
+import { usableUpTo } from "../store/listed.ts";
 import { firstFrom } from "../store/seek.ts";
-import { readSetting } from "../store/settings.ts";
 import type { Cut } from "./cut.ts";
 import type { Source } from "./source.ts";
 
@@ -12,9 +10,13 @@ const ROWS_A_STEP = 2000;
 /** Takes a table's rows with keys below `end`. */
 type Range = [table: string, key: string, end: number];
 
-/** Rows of the cut's own day may hold what came after it. Another version's lists are not copied at all. */
-const copiedUntil = ({ sql }: Source, { at }: Cut): number =>
-  readSetting(sql, "projections", z.int()) === PROJECTIONS_VERSION ? instantOf(dateAt(at), "00:00") : 0;
+/** Rows of the cut's own day may hold what came after it. Lists that are another version's, or behind, give less. */
+function copiedUntil({ sql, journal }: Source, cut: Cut): number {
+  const listed = usableUpTo(sql);
+  if (listed === null) return 0;
+  const firstUnlisted = journal.entry(listed + 1);
+  return instantOf(dateAt(Math.min(cut.at, firstUnlisted?.at ?? cut.at)), "00:00");
+}
 
 function* copyAll(source: Source, cut: Cut): Work<number> {
   const { sql } = source;

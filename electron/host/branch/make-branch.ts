@@ -8,11 +8,12 @@ import { carryOver } from "./carry-over.ts";
 import { copyRecord } from "./copy-record.ts";
 import type { Cut } from "./cut.ts";
 import { writeOrigin } from "./origin.ts";
+import { asPart } from "./parts.ts";
 import type { Source } from "./source.ts";
 
-function finishDraft(source: Source, { seq, at }: Cut, draft: string, reviewed: boolean): void {
+function* finishDraft(source: Source, { seq, at }: Cut, draft: string, reviewed: boolean): Work<void> {
   const hash = defined(source.journal.entry(seq), "the entry at the cut").hash.toString("hex");
-  const branch = Workspace.open(draft);
+  const branch = yield* asPart(2, Workspace.opening(draft));
   try {
     branch.commit(() => {
       branch.advance(at);
@@ -30,7 +31,7 @@ export function* makeBranch(source: Source, cut: Cut, path: string, reviewed = f
   const draft = draftBeside(path);
   try {
     yield* copyRecord(source, cut, draft);
-    finishDraft(source, cut, draft, reviewed);
+    yield* finishDraft(source, cut, draft, reviewed);
     publish(draft, path);
   } catch (error) {
     const cause = fileProblem(error, path);

@@ -17,6 +17,7 @@ const LONGEST_TITLE = 28;
 function openSource(host: Host): Source {
   if (host.reviewed) return sourceOf(host.reviewed.path, host.reviewed.sql);
   const { workspace, now } = host.requireRunning();
+  workspace.catchUpLists();
   return sourceOf(workspace.path, workspace.sql, now);
 }
 
@@ -44,7 +45,7 @@ export const BRANCH_HANDLERS = {
       return true;
     }
     if (!(await host.tasks.run("branching", work()))) return false;
-    host.open(path);
+    await host.open(path);
     return true;
   },
 
@@ -57,6 +58,6 @@ export const BRANCH_HANDLERS = {
     const beside = join(dirname(path), basename(origin.path));
     const found = existsSync(origin.path) || beside === path || !existsSync(beside) ? origin.path : beside;
     if (origin.reviewed) await host.review(found);
-    else host.open(found);
+    else await host.openOrReview(found);
   },
 } satisfies Partial<RequestHandlers>;

@@ -12,12 +12,12 @@ function requireLesson(host: Host): LessonRun {
 }
 
 export const LESSON_HANDLERS = {
-  "lesson.start"(host, { id }) {
+  async "lesson.start"(host, { id }) {
     const found = host.lessons.find(id);
     if (!found) throw new ProblemError("problem.no-lesson", { id });
     const path = attemptUnderWay(host, host.trainees.current.id, id);
     try {
-      if (path) host.open(path);
+      if (path) await host.open(path);
     } catch (error) {
       // A damaged attempt must not bar the lesson for good. Its file stays.
       if (!(error instanceof ProblemError) || error.problem.key === "problem.file-in-use") throw error;

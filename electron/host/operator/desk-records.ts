@@ -1,6 +1,7 @@
 import { isMemberAct } from "../../../shared/protocol/commands.ts";
 import type { ExchangeEvent } from "../../../shared/protocol/events.ts";
 import type { ReasonKey } from "../../../shared/protocol/reasons.ts";
+import type { Ref } from "../../../shared/protocol/vocabulary.ts";
 import { noticeOf } from "../../../shared/records/notices.ts";
 import type { Rulebook } from "../../../shared/rulebooks/rulebook.ts";
 import type { Sql } from "../store/sql.ts";
@@ -36,17 +37,17 @@ export const isDeskRef = (sql: Sql, ref: string): boolean =>
   sql.row("SELECT 1 FROM desk_refs WHERE ref = ?", ref) !== undefined;
 
 /** The operator hears of its own acts, of what came of them, and of what it may have to act on. */
-function concernsDesk(sql: Sql, event: ExchangeEvent): boolean {
+function concernsDesk(refs: ReadonlySet<Ref>, event: ExchangeEvent): boolean {
   switch (event.type) {
     case "refused":
       return !isMemberAct(event.act);
     case "house-invoice":
       return event.invoice.corrects !== null;
     case "trade":
-      return isDeskRef(sql, event.buyRef) || isDeskRef(sql, event.sellRef);
+      return refs.has(event.buyRef) || refs.has(event.sellRef);
     case "order-ended":
     case "deal-ended":
-      return TOLD.has(event.reason.key) || isDeskRef(sql, event.ref);
+      return TOLD.has(event.reason.key) || refs.has(event.ref);
     case "own-tender":
       return !event.reason.key.startsWith("tender-bid-");
     case "tender":
@@ -80,11 +81,17 @@ function concernsDesk(sql: Sql, event: ExchangeEvent): boolean {
   }
 }
 
-export function recordForDesk(sql: Sql, rulebook: Rulebook, event: ExchangeEvent): void {
-  if ("ref" in event && FOLLOWED.has(event.reason.key))
-    sql.run("INSERT OR IGNORE INTO desk_refs VALUES (?)", event.ref);
-  if (!concernsDesk(sql, event)) return;
-  const notice = noticeOf(event, rulebook);
-  const subject = ["member" in event && event.member, notice.ref].filter(Boolean).join(" ");
-  sql.run("INSERT INTO desk_notices (record) VALUES (?)", JSON.stringify({ ...notice, subject }));
+/** Gives what takes each event into the operator's tables. */
+export function deskRecorder(sql: Sql, rulebook: Rulebook): (event: ExchangeEvent) => void {
+  const refs = new Set(sql.rows<{ ref: Ref }>("SELECT ref FROM desk_refs").map(({ ref }) => ref));
+  return (event) => {
+    if ("ref" in event && event.ref !== null && FOLLOWED.has(event.reason.key)) {
+      refs.add(event.ref);
+      sql.run("INSERT OR IGNORE INTO desk_refs VALUES (?)", event.ref);
+    }
+    if (!concernsDesk(refs, event)) return;
+    const notice = noticeOf(event, rulebook);
+    const subject = ["member" in event && event.member, notice.ref].filter(Boolean).join(" ");
+    sql.run("INSERT INTO desk_notices (record) VALUES (?)", JSON.stringify({ ...notice, subject }));
+  };
 }

@@ -1,7 +1,7 @@
 import type { ParsedRequest, Receipt, RequestName, RequestResult } from "../../../shared/protocol/requests.ts";
 import type { Caller } from "../caller.ts";
 import type { Host } from "../host.ts";
-import type { Commands } from "../running-workspace.ts";
+import type { Commands } from "../seat-commands.ts";
 import type { SeatContext } from "../views/context.ts";
 
 type Answer<Name extends RequestName> =

@@ -27,7 +27,7 @@ export const WORKSPACE_REQUESTS = {
 
   async "workspace.open"(host, { path }) {
     const chosen = path ?? (await host.dialogs?.chooseToOpen(host.home.folder));
-    if (chosen) host.open(chosen);
+    if (chosen) await host.openOrReview(chosen);
   },
 
   "workspace.close": (host) => host.closeWorkspace(),
@@ -39,6 +39,7 @@ export const WORKSPACE_REQUESTS = {
     const chosen = host.dialogs ? await host.dialogs.chooseToBackUp(suggested) : suggested;
     if (chosen === null) return false;
     const path = named(chosen);
+    workspace.catchUpLists();
     await backUp(workspace.sql.database, path);
     return path;
   },

@@ -28,7 +28,7 @@ export const REVIEW_HANDLERS = {
   "review.leave"(host) {
     const { path, noTrading } = host.requireReviewed().info;
     if (noTrading) throw new ProblemError(noTrading.key, noTrading.figures);
-    host.open(path);
+    return host.open(path);
   },
 
   "review.scan"(host, { thresholds }) {

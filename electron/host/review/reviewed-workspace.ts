@@ -54,6 +54,8 @@ export class ReviewedWorkspace {
   readonly replay: Replay;
   reading: "under-way" | "stopped" | "done" = "under-way";
   damage: Problem | null = null;
+  /** Set when it was to be opened for trading, and this release's rules gave another outcome than the record. */
+  superseded: Problem | null = null;
   /** The latest pass of surveillance. */
   scan = new AlertScan(DEFAULT_THRESHOLDS);
   readonly #reader = this.#readEntries();
@@ -103,7 +105,7 @@ export class ReviewedWorkspace {
       members: setup.members.map(({ id, name }) => ({ id, name: name ?? null })),
       head: { seq, hash: hash.toString("hex") },
       damage,
-      noTrading: damage ?? writingProblem(path),
+      noTrading: damage ?? this.superseded ?? writingProblem(path),
     };
   }
 

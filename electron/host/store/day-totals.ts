@@ -1,9 +1,8 @@
 import type { IsoDate } from "../../../shared/calendar/dates.ts";
 import { dateAt } from "../../../shared/calendar/warsaw.ts";
-import type { EventOf } from "../../../shared/protocol/events.ts";
+import type { EventOf, Trade } from "../../../shared/protocol/events.ts";
 import type { Sum } from "../../../shared/protocol/results.ts";
 import type { InstrumentId, MemberId, Side, TradeKind } from "../../../shared/protocol/vocabulary.ts";
-import { CachedRows } from "./cached-rows.ts";
 import type { Sql } from "./sql.ts";
 
 /** Stands for a member in the rows that add up everyone's trades. Each has one buyer, so they are kept as purchases. */
@@ -23,43 +22,60 @@ export interface DayTotal extends Record<(typeof SUMS)[number], Sum> {
   weighted: Sum;
 }
 
-const plus = (sum: Sum | undefined, more: number | bigint): Sum => `${BigInt(sum ?? 0) + BigInt(more)}`;
-
-/** The key is the table's, as JSON. */
-export const dayTotalRows = (sql: Sql): CachedRows<DayTotal> =>
-  new CachedRows<DayTotal>({
-    read: (key) =>
-      sql.records<DayTotal>(
-        "SELECT record FROM day_totals WHERE member = ? AND date = ? AND instrument = ? AND kind = ? AND side = ?",
-        ...JSON.parse(key),
-      )[0],
-    write: (key, total) =>
-      sql.run("INSERT OR REPLACE INTO day_totals VALUES (?, ?, ?, ?, ?, ?)", ...JSON.parse(key), JSON.stringify(total)),
-  });
+type Key = [member: MemberId, date: IsoDate, instrument: InstrumentId, kind: TradeKind, side: Side];
 
 /** Added up here rather than in SQL, whose integers a busy day of the largest trades would overflow. */
-export function addToDayTotals(totals: CachedRows<DayTotal>, trade: EventOf<"trade">): void {
-  const { instrument, kind, number } = trade;
-  const date = dateAt(trade.at);
-  const parties: [MemberId, Side][] = [
-    [trade.buyer, "buy"],
-    [trade.seller, "sell"],
-  ];
-  if (!trade.extra && !trade.settledOn) parties.push([WHOLE_MARKET, "buy"]);
-  for (const [member, side] of parties) {
-    const key = JSON.stringify([member, date, instrument, kind, side]);
-    const before = totals.get(key);
-    const total = {
-      instrument,
-      kind,
-      side,
-      count: (before?.count ?? 0) + 1,
-      first: before?.first ?? number,
-      last: number,
-      weighted: plus(before?.weighted, BigInt(trade.priceGrosze) * BigInt(trade.quantity)),
-    } as DayTotal;
-    for (const name of SUMS) total[name] = plus(before?.[name], trade[name]);
-    totals.set(key, total);
+function withTrades(before: DayTotal | undefined, [, , instrument, kind, side]: Key, trades: Trade[]): DayTotal {
+  const sum = (earlier: Sum | undefined, part: (trade: Trade) => bigint): Sum =>
+    `${trades.reduce((total, trade) => total + part(trade), BigInt(earlier ?? 0))}`;
+  const total = {
+    instrument,
+    kind,
+    side,
+    count: (before?.count ?? 0) + trades.length,
+    first: before?.first ?? trades[0]?.number,
+    last: trades.at(-1)?.number,
+    weighted: sum(before?.weighted, (trade) => BigInt(trade.priceGrosze) * BigInt(trade.quantity)),
+  } as DayTotal;
+  for (const name of SUMS) total[name] = sum(before?.[name], (trade) => BigInt(trade[name]));
+  return total;
+}
+
+/** Gathers trades by the totals that they count toward, and writes each total once for a flush. */
+export class DayTotalRows {
+  readonly #sql: Sql;
+  readonly #gathered = new Map<string, { key: Key; trades: Trade[] }>();
+
+  constructor(sql: Sql) {
+    this.#sql = sql;
+  }
+
+  add(trade: EventOf<"trade">): void {
+    const { instrument, kind } = trade;
+    const date = dateAt(trade.at);
+    const gather = (member: MemberId, side: Side): void => {
+      // A member's id is the one part that could hold a space.
+      const name = `${date} ${instrument} ${kind} ${side} ${member}`;
+      const gathered = this.#gathered.get(name);
+      if (gathered) gathered.trades.push(trade);
+      else this.#gathered.set(name, { key: [member, date, instrument, kind, side], trades: [trade] });
+    };
+    gather(trade.buyer, "buy");
+    gather(trade.seller, "sell");
+    if (!trade.extra && !trade.settledOn) gather(WHOLE_MARKET, "buy");
+  }
+
+  flush(): void {
+    const gathered = [...this.#gathered.values()];
+    this.#gathered.clear();
+    for (const { key, trades } of gathered) {
+      const [before] = this.#sql.records<DayTotal>(
+        "SELECT record FROM day_totals WHERE member = ? AND date = ? AND instrument = ? AND kind = ? AND side = ?",
+        ...key,
+      );
+      const record = JSON.stringify(withTrades(before, key, trades));
+      this.#sql.run("INSERT OR REPLACE INTO day_totals VALUES (?, ?, ?, ?, ?, ?)", ...key, record);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash as digest } from "node:crypto";
 import type { Instant } from "../../../shared/calendar/dates.ts";
 import type { Sql } from "./sql.ts";
 
@@ -17,8 +17,16 @@ export interface JournalRow {
 export const NO_HASH: Buffer = Buffer.alloc(32);
 const ROWS_A_READ = 2000;
 
-export const chainHash = (previous: Buffer, text: string): Buffer =>
-  createHash("sha256").update(previous).update(text).digest();
+const scratch = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** Hashing in one call, into a pooled buffer, takes half the time of a hash object. */
+export function chainHash(previous: Buffer, text: string): Buffer {
+  const mostBytes = previous.length + 3 * text.length;
+  const bytes = mostBytes <= scratch.length ? scratch : Buffer.allocUnsafe(previous.length + Buffer.byteLength(text));
+  bytes.set(previous);
+  const length = previous.length + bytes.write(text, previous.length);
+  return Buffer.from(digest("sha256", bytes.subarray(0, length), "binary"), "binary");
+}
 
 /** JSON has no raw line breaks, so the fields cannot run into one another. */
 export function entryHash(previous: Buffer, { seq, at, origin, command, events }: Omit<JournalRow, "hash">): Buffer {
@@ -38,7 +46,7 @@ export class Journal {
     };
   }
 
-  append(at: Instant, origin: Origin, command: object, events: readonly object[]): void {
+  append(at: Instant, origin: Origin, command: object, events: readonly object[]): Omit<JournalRow, "hash"> {
     const row = {
       seq: this.head.seq + 1,
       at,
@@ -49,6 +57,7 @@ export class Journal {
     const hash = entryHash(this.head.hash, row);
     this.#sql.run("INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?)", row.seq, at, origin, row.command, row.events, hash);
     this.head = { seq: row.seq, hash };
+    return row;
   }
 
   entry(seq: number): JournalRow | undefined {

@@ -1,5 +1,6 @@
 import { ACCOUNTS_SCHEMA, ACCOUNTS_TABLES } from "../accounts/schema.ts";
 import { DELIVERY_PROJECTIONS, DELIVERY_SCHEMA } from "../delivery/projections.ts";
+import { DESK_SCHEMA } from "../operator/desk-records.ts";
 
 /** "SESJ", which marks the file as ours in its SQLite header. */
 export const APPLICATION_ID = 0x5345534a;
@@ -48,7 +49,7 @@ export const PROJECTION_TABLES = [
   "desk_refs",
 ] as const;
 
-export const PROJECTIONS_SCHEMA = `${ACCOUNTS_SCHEMA}${DELIVERY_SCHEMA}
+export const PROJECTIONS_SCHEMA = `${ACCOUNTS_SCHEMA}${DELIVERY_SCHEMA}${DESK_SCHEMA}
 CREATE TABLE orders (
   id INTEGER PRIMARY KEY,
   ref TEXT NOT NULL UNIQUE,

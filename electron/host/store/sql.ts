@@ -1,26 +1,40 @@
 import type { Database, Statement } from "better-sqlite3";
 
-type Value = string | number | Buffer | null;
+export type Value = string | number | Buffer | null;
+
+/** Tables that may be behind, and what brings them up to date. */
+export interface Lagging {
+  tables: readonly string[];
+  catchUp(): void;
+}
+
+interface Prepared {
+  statement: Statement<Value[]>;
+  catchUp: (() => void) | undefined;
+}
 
 /** A database with its statements prepared once. Values always travel as parameters. */
 export class Sql {
   readonly database: Database;
-  readonly #statements = new Map<string, Statement<Value[]>>();
+  readonly #lagging: Lagging | undefined;
+  readonly #statements = new Map<string, Prepared>();
 
-  constructor(database: Database) {
+  /** A statement that names a lagging table runs only once that has caught up, so no reader can forget to ask. */
+  constructor(database: Database, lagging?: Lagging) {
     this.database = database;
+    this.#lagging = lagging;
   }
 
   run(text: string, ...values: Value[]): void {
-    this.#prepared(text).run(...values);
+    this.#ready(text).run(...values);
   }
 
   row<Row>(text: string, ...values: Value[]): Row | undefined {
-    return this.#prepared(text).get(...values) as Row | undefined;
+    return this.#ready(text).get(...values) as Row | undefined;
   }
 
   rows<Row>(text: string, ...values: Value[]): Row[] {
-    return this.#prepared(text).all(...values) as Row[];
+    return this.#ready(text).all(...values) as Row[];
   }
 
   /** For queries that select a JSON column called `record`. */
@@ -28,12 +42,19 @@ export class Sql {
     return this.rows<{ record: string }>(text, ...values).map(({ record }) => JSON.parse(record) as Item);
   }
 
-  #prepared(text: string): Statement<Value[]> {
-    let statement = this.#statements.get(text);
-    if (!statement) {
-      statement = this.database.prepare<Value[]>(text);
-      this.#statements.set(text, statement);
-    }
+  #ready(text: string): Statement<Value[]> {
+    const { statement, catchUp } = this.#statements.get(text) ?? this.#prepare(text);
+    catchUp?.();
     return statement;
+  }
+
+  #prepare(text: string): Prepared {
+    const lags = text.split(/\W+/).some((word) => this.#lagging?.tables.includes(word));
+    const prepared = {
+      statement: this.database.prepare<Value[]>(text),
+      catchUp: lags ? this.#lagging?.catchUp : undefined,
+    };
+    this.#statements.set(text, prepared);
+    return prepared;
   }
 }

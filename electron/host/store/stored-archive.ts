@@ -8,6 +8,7 @@ export class StoredArchive implements Archive {
   readonly #sql: Sql;
   readonly #recent = new Map<Ref | number, Archived>();
   #storedUpTo: number;
+  #unused: Ref | null = null;
 
   constructor(sql: Sql, storedUpTo: number) {
     this.#sql = sql;
@@ -16,8 +17,29 @@ export class StoredArchive implements Archive {
 
   get(ref: Ref | number): Archived | undefined {
     if (typeof ref === "number") return this.#recent.get(ref) ?? this.#storedTrade(ref);
+    return this.#recent.get(ref) ?? this.#stored(ref);
+  }
+
+  set(ref: Ref | number, ended: Archived): void {
+    this.#recent.set(ref, ended);
+  }
+
+  /** Frees the memory once the tables hold everything up to the journal's head. */
+  catchUp(headSeq: number): void {
+    this.#storedUpTo = headSeq;
+    this.#unused = null;
+    this.#recent.clear();
+  }
+
+  #stored(ref: Ref): Archived | undefined {
+    // Nearly every question is about a new order's ref, and each order asks more than once.
+    if (ref === this.#unused) return undefined;
+    const isUsed = "SELECT 1 FROM orders WHERE ref = ? UNION ALL SELECT 1 FROM deals WHERE ref = ?";
+    if (!this.#sql.row(isUsed, ref, ref)) {
+      this.#unused = ref;
+      return undefined;
+    }
     return (
-      this.#recent.get(ref) ??
       this.#sql.row(
         "SELECT 'order' AS kind, record ->> 'instrument' AS instrument, member, status FROM orders WHERE ref = ? AND ended_seq <= ?",
         ref,
@@ -29,16 +51,6 @@ export class StoredArchive implements Archive {
         this.#storedUpTo,
       )
     );
-  }
-
-  set(ref: Ref | number, ended: Archived): void {
-    this.#recent.set(ref, ended);
-  }
-
-  /** Frees the memory once the tables hold everything up to the journal's head. */
-  catchUp(headSeq: number): void {
-    this.#storedUpTo = headSeq;
-    this.#recent.clear();
   }
 
   #storedTrade(number: number): Archived | undefined {

@@ -47,7 +47,10 @@ export type CommonViews = Views<
 >;
 export type DeskViews = Views<DeskViewName, WorkspaceContext>;
 export type SeatViews = Views<
-  Exclude<ViewName, "app" | "branching" | keyof LessonViewData | ReviewViewName | DeskViewName | keyof CommonViews>,
+  Exclude<
+    ViewName,
+    "app" | "branching" | "opening" | keyof LessonViewData | ReviewViewName | DeskViewName | keyof CommonViews
+  >,
   SeatContext
 >;
 

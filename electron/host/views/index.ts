@@ -54,6 +54,7 @@ const SEAT_VIEWS: SeatViews = {
 export const followsClock = (name: ViewName): boolean =>
   name === "review.tasks" ||
   name === "branching" ||
+  name === "opening" ||
   name === "clock" ||
   name === "lesson" ||
   name === "news" ||
@@ -81,7 +82,7 @@ export function buildView(caller: Caller, name: ViewName, input: unknown): unkno
   if (caller.guest && !isGuestView(name)) return null;
   const { host } = caller;
   if (name === "app") return appView(caller);
-  if (name === "branching") return host.tasks.progress.branching ?? null;
+  if (name === "branching" || name === "opening") return host.tasks.progress[name] ?? null;
   if (isAmong(LESSON_VIEW_BUILDERS, name)) return LESSON_VIEW_BUILDERS[name](host);
   if (isReviewView(name)) return host.reviewed && REVIEW_VIEW_BUILDERS[name](host.reviewed, input as never);
   const running = runningFor(caller);

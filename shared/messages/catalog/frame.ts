@@ -76,6 +76,10 @@ export const FRAME = {
     "Close this workspace (everything is saved)",
     "Zamknij obszar roboczy (wszystko jest zapisane)",
   ],
+  "frame.opening": [
+    "Going through the workspace's journal. This is needed only once.",
+    "Trwa odczyt dziennika obszaru roboczego. Jest potrzebny tylko raz.",
+  ],
   "frame.link-lost": [
     "Not connected to Sesja, so nothing here is current. Trying again; if Sesja was restarted, open the new address it printed.",
     "Brak połączenia z Sesją, więc dane są nieaktualne. Trwa ponawianie; jeśli Sesję uruchomiono od nowa, otwórz nowy wypisany adres.",

@@ -52,6 +52,10 @@ export const PROBLEMS = {
     "The journal in {{path}} does not match its hash chain at entry {{seq}}: it was changed or damaged outside Sesja.",
     "Dziennik w {{path}} nie zgadza się z łańcuchem skrótów przy wpisie {{seq}}: zmieniono go lub uszkodzono poza Sesją.",
   ],
+  "problem.rerun-differs": [
+    "Entry {{seq}} in {{path}} comes out differently under this release's rules, so trading cannot go on from it. The record is whole, and open to review. To trade on, branch from a moment before that entry, or open and close the workspace in the release that wrote it.",
+    "Wpis {{seq}} w {{path}} daje według reguł tego wydania inny wynik, więc nie można od niego kontynuować handlu. Zapis jest kompletny i dostępny w przeglądzie. Aby handlować dalej, utwórz odgałęzienie od chwili sprzed tego wpisu albo otwórz i zamknij obszar roboczy w wydaniu, które go zapisało.",
+  ],
   "problem.read-only": [
     "This workspace can be read, but takes no more orders and its clock stays stopped. To trade, open a backup or make a new one.",
     "Ten obszar roboczy można przeglądać, ale nie przyjmuje już zleceń, a jego zegar stoi. Aby handlować, otwórz kopię zapasową lub utwórz nowy.",
@@ -64,9 +68,13 @@ export const PROBLEMS = {
     "The backup {{path}} could not be made ({{detail}}). The workspace has not been changed.",
     "Nie udało się utworzyć kopii {{path}} ({{detail}}). Obszar roboczy nie został zmieniony.",
   ],
+  "problem.paused": [
+    "The last action was not recorded, and the clock is paused.",
+    "Ostatniej czynności nie zapisano, a zegar zatrzymano.",
+  ],
   "problem.disk-full": [
-    "The disk holding {{path}} is full. The last action was not recorded, and the clock is paused.",
-    "Dysk z plikiem {{path}} jest pełny. Ostatniej czynności nie zapisano, a zegar zatrzymano.",
+    "The disk holding {{path}} is full. Free some space and try again.",
+    "Dysk z plikiem {{path}} jest pełny. Zwolnij miejsce i spróbuj ponownie.",
   ],
   "problem.export-unwritable": [
     "{{path}} could not be saved ({{detail}}). Close it if another program has it open, or choose another folder.",

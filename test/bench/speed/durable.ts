@@ -1,5 +1,7 @@
 import { join } from "node:path";
-import { Journal } from "../../../electron/host/store/journal.ts";
+import Database from "better-sqlite3";
+import { makeEmptyLists } from "../../../electron/host/store/listed.ts";
+import { PROJECTION_TABLES } from "../../../electron/host/store/schema.ts";
 import { createFile } from "../../../electron/host/store/workspace-file.ts";
 import { Workspace } from "../../../electron/host/workspace.ts";
 import { apart } from "./apart.ts";
@@ -22,40 +24,69 @@ export function groupsOf(items, size) {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
 
-/** Bare SQLite, with the same settings, inserts the finished rows of the workspace's journal. They take turns at the disk. */
-export function runDurable(folder, count, size) {
-  const workspace = Workspace.create(join(folder, `groups-of-${size}.sesja`), setupOf("rpm-2026"));
-  const { database } = createFile(join(folder, `bare-${size}.sesja`));
-  const insert = database.prepare("INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?)");
-  const insertGroup = database.transaction((rows) => {
-    for (const row of rows) insert.run(row);
-  });
-  const seconds = { ours: 0, bare: 0 };
-  for (const turn of groupsOf(groupsOf(commandsOf("shallow", count), size), GROUPS_A_TURN)) {
-    const { seq } = workspace.head;
-    seconds.ours += timed(() => turn.map((group) => commitGroup(workspace, group))).wall;
-    const written = groupsOf(Array.from(new Journal(workspace.sql).after(seq), Object.values), size);
-    seconds.bare += timed(() => written.map((rows) => insertGroup(rows))).wall;
-  }
+export function writeModel(path, count) {
+  const workspace = Workspace.create(path, setupOf("rpm-2026"));
+  commitGroup(workspace, commandsOf("shallow", count));
   workspace.close();
-  database.close();
+}
+
+/** Bare SQLite with Sesja's settings, tables and indexes. Each group inserts an even share of the model's finished rows. */
+function bareWriter(path, model, tables, groups) {
+  const sql = createFile(path);
+  makeEmptyLists(sql);
+  const { database } = sql;
+  const parts = tables.flatMap((table) => {
+    const rows = model.prepare(`SELECT * FROM ${table}`).raw().all();
+    return rows[0] ? { rows, insert: database.prepare(`INSERT INTO ${table} VALUES (${rows[0].map(() => "?")})`) } : [];
+  });
+  const write = database.transaction((group) => {
+    for (const { rows, insert } of parts) {
+      const end = Math.floor((rows.length * (group + 1)) / groups);
+      for (let row = Math.floor((rows.length * group) / groups); row < end; row++) insert.run(rows[row]);
+    }
+  });
+  return { write, close: () => database.close() };
+}
+
+/** They take turns at the disk. Closing is timed too, since Sesja then writes whatever it had put off. */
+export function runDurable(modelPath, count, size) {
+  const groups = groupsOf(commandsOf("shallow", count), size);
+  const model = new Database(modelPath);
+  const workspace = Workspace.create(`${modelPath}-ours`, setupOf("rpm-2026"));
+  const writers = {
+    ours: { write: (group) => commitGroup(workspace, groups[group]), close: () => workspace.close() },
+    all: bareWriter(`${modelPath}-all`, model, ["journal", "snapshots", ...PROJECTION_TABLES], groups.length),
+    journal: bareWriter(`${modelPath}-journal`, model, ["journal"], groups.length),
+  };
+  model.close();
+  const seconds = { ours: 0, all: 0, journal: 0 };
+  for (const turn of groupsOf([...groups.keys()], GROUPS_A_TURN)) {
+    for (const [name, { write }] of Object.entries(writers))
+      seconds[name] += timed(() => turn.map((group) => write(group))).wall;
+  }
+  for (const [name, { close }] of Object.entries(writers)) seconds[name] += timed(close).wall;
   return seconds;
 }
 
+const AGAINST = { all: "writing all the same rows", journal: "writing the journal alone" };
+
 export default async function* ({ commands, folder }) {
   for (const [size, count] of [
-    [1, Math.ceil(commands / 200)],
-    [100, Math.ceil(commands / 20)],
+    [1, Math.ceil(commands / 50)],
+    [100, Math.ceil(commands / 10)],
   ]) {
-    const { ours, bare } = await apart(import.meta.url, runDurable, folder, count, size);
-    const value = bare / ours;
-    const shown = `${whole(value * 100)}%: ${whole(count / ours)} against ${whole(count / bare)} a second`;
-    yield {
-      what: `Durable commands, in groups of ${size}`,
-      target: "70% of bare SQLite",
-      value,
-      shown,
-      met: value >= 0.7,
-    };
+    const model = join(folder, `groups-of-${size}`);
+    await apart(import.meta.url, writeModel, model, count);
+    const seconds = await apart(import.meta.url, runDurable, model, count, size);
+    for (const [name, words] of Object.entries(AGAINST)) {
+      const value = seconds[name] / seconds.ours;
+      yield {
+        what: `Durable commands, in groups of ${size}`,
+        target: `70% of bare SQLite ${words}`,
+        value,
+        shown: `${whole(value * 100)}%: ${whole(count / seconds.ours)} against ${whole(count / seconds[name])} a second`,
+        met: value >= 0.7,
+      };
+    }
   }
 }

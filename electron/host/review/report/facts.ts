@@ -10,6 +10,7 @@ import type { Verification } from "../../../../shared/protocol/integrity.ts";
 import { type InstrumentId, marketOf, type Ref, type TradeKind } from "../../../../shared/protocol/vocabulary.ts";
 import type { Alert } from "../../../../shared/review/alert.ts";
 import type { Model } from "../../../verify/lists.ts";
+import { listedUpTo } from "../../store/listed.ts";
 import type { Sql } from "../../store/sql.ts";
 import { tradedSize } from "../../store/traded-size.ts";
 import type { AlertScan } from "../alert-scan.ts";
@@ -121,9 +122,9 @@ export function* gatherFacts(
 ): Work<Facts> {
   const { scan } = reviewed;
   const verification = verificationOf(reviewed) ?? (yield* verifyReviewed(reviewed));
-  const sql = verification.checks.every(({ outcome }) => outcome === "passed")
-    ? reviewed.sql
-    : yield* listsFromJournal(reviewed, spare);
+  const passed = verification.checks.every(({ outcome }) => outcome === "passed");
+  const areWhole = passed && (listedUpTo(reviewed.sql) ?? Infinity) >= reviewed.journal.head.seq;
+  const sql = areWhole ? reviewed.sql : yield* listsFromJournal(reviewed, spare);
   const isCovered = (at: Instant): boolean => date === undefined || dateAt(at) === date;
   const caseOf = new Map(cases.map((each) => [each.alert, each]));
   const alerts = scan.alerts
