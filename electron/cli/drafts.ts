@@ -1,11 +1,11 @@
 import { defined } from "../../shared/assert.ts";
 import { draftForm } from "../../shared/drafts/draft-form.ts";
-import { type DraftOrder, draftTerms } from "../../shared/drafts/draft-order.ts";
+import { type DraftOrder, termsUnder } from "../../shared/drafts/draft-order.ts";
 import { type Translator, translatorFor } from "../../shared/messages/translator.ts";
 import { parseGrosze } from "../../shared/money/units.ts";
 import { isContract, kilowattHoursOf } from "../../shared/power/contract-size.ts";
 import type { Language } from "../../shared/protocol/vocabulary.ts";
-import { RULEBOOKS, type RulebookId } from "../../shared/rulebooks/registry.ts";
+import { RULEBOOK_IDS, type RulebookId } from "../../shared/rulebooks/registry.ts";
 import { UnreadableFile } from "../../shared/tables/fault.ts";
 import type { TableChoices } from "../../shared/tables/form.ts";
 import { headingScore } from "../../shared/tables/layout.ts";
@@ -39,7 +39,7 @@ function placeAmong(
 }
 
 function readDrafts(file: string, options: DraftsOptions): Table<DraftOrder> {
-  const form = draftForm(draftTerms(...(options.rulebook ? [RULEBOOKS[options.rulebook]] : Object.values(RULEBOOKS))));
+  const form = draftForm(termsUnder(options.rulebook ? [options.rulebook] : RULEBOOK_IDS));
   const sheets = readSheets(readBounded(file, TABLE_LIMITS.bytes), headingScore(form));
   const choices: TableChoices = { decimal: options.decimal && (options.decimal === "comma" ? "," : ".") };
   const names = sheets.map(({ name }) => name);

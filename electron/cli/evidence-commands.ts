@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { readHash } from "../../shared/protocol/integrity.ts";
 import { VALIDITIES } from "../../shared/protocol/vocabulary.ts";
-import { LOG_RULEBOOK_IDS } from "../../shared/rulebooks/registry.ts";
+import { RULEBOOK_IDS } from "../../shared/rulebooks/registry.ts";
 import { decimalMark, language } from "./options.ts";
 
 function readHead(text: string): string {
@@ -31,7 +31,7 @@ export function addEvidenceCommands(program: Command): void {
     .command("logs")
     .description("re-run an order log kept elsewhere, and compare a trade list with what the rules give")
     .argument("<orders>", "an order log in CSV, TSV or XLSX")
-    .addOption(new Option("--rulebook <id>", "the rules to run it under").choices(LOG_RULEBOOK_IDS).default("rpm-2026"))
+    .addOption(new Option("--rulebook <id>", "the rules to run it under").choices(RULEBOOK_IDS).default("rpm-2026"))
     .option("--trades <file>", "the trades that were recorded")
     .option("--members <file>", "members and their opening holdings; without it these are assumed ample")
     .option("--workspace <file>", "also save the re-run as a new workspace")

@@ -60,9 +60,18 @@ function drawNote({ date, instrument, lower, higher, recorded }: Draw): Fault {
   return { key: recorded === null ? "logs.draw-unknown" : "logs.draw-followed", figures };
 }
 
-/** Re-runs an order log from the start of its first day to the end of its last. Lists are cut at `shown` rows. */
-export function* checkLog(log: OutsideLog, shown = Number.POSITIVE_INFINITY): Work<CheckedLog> {
-  const pageOf = <Line>(lines: Line[]): Page<Line> => ({ shown: lines.slice(0, shown), total: lines.length });
+/** Every order refused for its instrument is the mark of a log from another market. */
+function wrongRulebook({ refused }: LogRun, orders: readonly LoggedOrder[], rulebook: RulebookId): Fault[] {
+  const unknown = refused.filter(({ order, reason }) => order.do === "place" && reason.key === "unknown-instrument");
+  const placed = orders.filter((order) => order.do === "place");
+  return unknown.length > 0 && unknown.length === placed.length
+    ? [{ key: "logs.wrong-rulebook", figures: { rulebook } }]
+    : [];
+}
+
+/** Re-runs an order log from the start of its first day to the end of its last. */
+export function* checkLog(log: OutsideLog): Work<CheckedLog> {
+  const pageOf = <Line>(lines: Line[]): Page<Line> => ({ shown: lines, total: lines.length });
   const [idOf, notes] = [memberNames(log.members), [] as Fault[]];
   const orders = inTimeOrder(
     log.orders.map((order) => ({ ...order, member: idOf(order.member) })),
@@ -95,7 +104,13 @@ export function* checkLog(log: OutsideLog, shown = Number.POSITIVE_INFINITY): Wo
     },
     trades: pageOf(run.trades),
     refused: pageOf(run.refused),
-    notes: [...opening.notes, ...notes, ...(found?.notes ?? []), ...run.draws.slice(0, shown).map(drawNote)],
+    notes: [
+      ...wrongRulebook(run, orders, log.rulebook),
+      ...opening.notes,
+      ...notes,
+      ...(found?.notes ?? []),
+      ...run.draws.map(drawNote),
+    ],
   };
   return { outcome, setup, orders, end, draws: run.draws };
 }

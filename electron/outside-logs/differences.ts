@@ -16,23 +16,20 @@ type Grounds = Pick<TradeDifference, "reason" | "ref" | "rule">;
 
 /** A trade that the rules do not give: one of its orders was gone, or the fixing set no price, or nothing matched. */
 function groundsOfExtra(run: LogRun, trade: RecordedTrade): Grounds {
-  const { state } = run.exchange;
+  const state = run.venueOf(trade);
   const wasGone = (each = ""): boolean => (run.fates.get(each)?.at ?? Number.POSITIVE_INFINITY) <= trade.at;
   const ref = [trade.buyRef, trade.sellRef].find(wasGone) ?? null;
   const fixing = run.isAtFixing(trade) ? run.fixings.get(dayKey(trade)) : undefined;
   const reason = run.fates.get(ref ?? "")?.reason ?? fixing ?? null;
   const { phase } = statusAt(state.calendar.day(dateAt(trade.at)), trade.at);
-  return {
-    reason,
-    ref,
-    rule: (reason ?? state.reason(phase === "continuous" ? "traded-continuous" : "session-closed")).rule,
-  };
+  const key = phase === "continuous" || phase === "follow-up" ? (`traded-${phase}` as const) : "session-closed";
+  return { reason, ref, rule: (reason ?? state.reason(key)).rule };
 }
 
 function groundsOf(run: LogRun, { kinds, recorded, due }: Pair): Grounds {
   if (!due) return groundsOfExtra(run, recorded as RecordedTrade);
   const reason = (due.kind === "fixing" && kinds.includes("price") && run.fixings.get(dayKey(due))) || null;
-  return { reason, ref: null, rule: (reason ?? run.exchange.state.reason(`traded-${due.kind}`)).rule };
+  return { reason, ref: null, rule: (reason ?? run.venueOf(due).reason(`traded-${due.kind}`)).rule };
 }
 
 const inWholeMinutes = (list: readonly { at: number }[]): boolean =>
@@ -54,7 +51,7 @@ export function* findDifferences(
   const pairs = yield* differingPairs(recorded, run.trades, {
     parties,
     tolerance,
-    isAtFixing: (at) => run.isAtFixing(at),
+    isAtFixing: (trade) => run.isAtFixing(trade),
   });
   const differences = pairs.map((pair) => ({
     at: Math.min(pair.due?.at ?? Number.POSITIVE_INFINITY, pair.recorded?.at ?? Number.POSITIVE_INFINITY),

@@ -4,7 +4,7 @@ import { portfoliosNamed, portfoliosOf } from "../../shared/power/portfolios.ts"
 import type { LoggedOrder } from "../../shared/protocol/outside-logs.ts";
 import type { MemberSetup } from "../../shared/protocol/setup.ts";
 import { LIMITS } from "../../shared/rulebooks/limits.ts";
-import type { Rulebook } from "../../shared/rulebooks/rulebook.ts";
+import { keepsMoney, type Rulebook } from "../../shared/rulebooks/rulebook.ts";
 import type { Fault } from "../../shared/tables/fault.ts";
 import { fold } from "../../shared/tables/words.ts";
 
@@ -54,7 +54,7 @@ export function openingPosition(
   const members = new Map(structuredClone(listed).map((member) => [member.id, member]));
   const assumesRights =
     rulebook.instruments.length > 0 && !listed.some(({ rights = {} }) => Object.keys(rights).length > 0);
-  const assumesCash = rulebook.settlement !== null && !listed.some(({ cash }) => cash !== undefined);
+  const assumesCash = keepsMoney(rulebook) && !listed.some(({ cash }) => cash !== undefined);
   const highest = orders.reduce(
     (most, order) => Math.max(most, parseGrosze(("price" in order && order.price) || "") ?? 0),
     1,
@@ -82,6 +82,7 @@ export function openingPosition(
   const assumed = {
     "logs.assumed-rights": assumesRights,
     "logs.assumed-cash": assumesCash,
+    "logs.assumed-house": rulebook.house !== undefined,
     "logs.assumed-clients":
       rulebook.instruments.length > 0 && !assumesRights && [...members.values()].some(({ clients }) => clients),
   };

@@ -72,8 +72,8 @@ function withoutAgreedFixing(
     recorded,
     (each) => `${yardstick.isAtFixing(each)}`,
   );
-  const { fixing = [], continuous = [] } = Object.groupBy(due, ({ kind }) => kind);
-  return allocation(listed, yardstick) === allocation(fixing, yardstick) ? [laterListed, continuous] : [recorded, due];
+  const { fixing = [], later = [] } = Object.groupBy(due, ({ kind }) => (kind === "fixing" ? kind : "later"));
+  return allocation(listed, yardstick) === allocation(fixing, yardstick) ? [laterListed, later] : [recorded, due];
 }
 
 function* pairDay(listed: RecordedTrade[], given: DueTrade[], yardstick: Yardstick): Generator<Pair | null> {

@@ -1,21 +1,24 @@
-import { defined } from "../../shared/assert.ts";
 import type { Instant } from "../../shared/calendar/dates.ts";
 import { dateAt } from "../../shared/calendar/warsaw.ts";
 import type { Command } from "../../shared/protocol/commands.ts";
 import type { ExchangeEvent } from "../../shared/protocol/events.ts";
 import type { DueTrade, LoggedOrder, RecordedTrade, RefusedRow } from "../../shared/protocol/outside-logs.ts";
+import { ProblemError } from "../../shared/protocol/problem.ts";
 import type { Reason } from "../../shared/protocol/reasons.ts";
 import type { Setup } from "../../shared/protocol/setup.ts";
 import type { InstrumentId, Ref } from "../../shared/protocol/vocabulary.ts";
 import { Exchange } from "../engine/exchange.ts";
 import { auctionFor } from "../engine/matching/fixing.ts";
+import { venueOfInstrument } from "../engine/routing.ts";
+import type { State } from "../engine/state.ts";
 import type { Work } from "../host/review/tasks.ts";
 import { type Draw, drawSetting } from "./draws.ts";
 
 export const commandOf = ({ row: _row, at: _at, ...command }: LoggedOrder): Command => command;
 
-export const dayKey = ({ at, instrument }: { at: Instant; instrument: InstrumentId }): string =>
-  `${dateAt(at)} ${instrument}`;
+type Dated = { at: Instant; instrument: InstrumentId };
+
+export const dayKey = ({ at, instrument }: Dated): string => `${dateAt(at)} ${instrument}`;
 
 /** An order log played through the exchange, with each fixing's draw made to go as the trade list shows. */
 export class LogRun {
@@ -48,25 +51,31 @@ export class LogRun {
     yield* this.#advance(end, orders.length, orders.length);
   }
 
+  venueOf({ instrument }: Dated): State {
+    const { state } = this.exchange;
+    return venueOfInstrument(state, instrument) ?? state;
+  }
+
   /** Whether a recorded trade falls in the pause in which its day's fixing is held. */
-  isAtFixing({ at }: { at: Instant }): boolean {
-    const { session } = this.exchange.state.calendar.day(dateAt(at));
-    return session?.fixingAt != null && at >= session.fixingAt && at < session.continuousAt;
+  isAtFixing(trade: Dated): boolean {
+    const { at } = trade;
+    const { session } = this.venueOf(trade).calendar.day(dateAt(at));
+    return session?.fixingAt != null && at >= session.fixingAt && at < (session.followUpAt ?? session.continuousAt);
   }
 
   *#advance(to: Instant, done: number, total: number): Work<void> {
     const { exchange } = this;
     do {
       const next = Math.min(to, exchange.nextDueAt());
-      if (next > exchange.now && next === exchange.state.today.session?.fixingAt) yield* this.#followDraws(next);
+      const fixing = exchange.state.venues.find(({ today }) => today.session?.fixingAt === next);
+      if (fixing && next > exchange.now) yield* this.#followDraws(fixing, next);
       for (const { events } of exchange.advance(next)) this.#note(events);
       yield { done, total };
     } while (exchange.now < to);
   }
 
-  *#followDraws(at: Instant): Work<void> {
-    const { state } = this.exchange;
-    const draws = [...state.markets.values()].flatMap((market): Draw[] => {
+  *#followDraws(state: State, at: Instant): Work<void> {
+    const draws = [...state.listed.values()].flatMap((market): Draw[] => {
       const [lower, higher] = auctionFor(state, market).decision?.choice ?? [];
       if (lower === undefined || higher === undefined) return [];
       const day = this.#recorded.get(dayKey({ at, instrument: market.id })) ?? [];
@@ -75,8 +84,11 @@ export class LogRun {
       return [{ date: state.today.date, instrument: market.id, lower, higher, recorded }];
     });
     this.draws.push(...draws);
-    // The exchange reads this at each fixing, so one day's few draws can always be matched, however many days there are.
-    this.#setup.draw = defined(yield* drawSetting(draws), "a seed for one day's draws");
+    // The exchange reads this at each fixing, so each day's draws are matched apart, however many days there are.
+    const setting = yield* drawSetting(draws);
+    if (setting === null)
+      throw new ProblemError("problem.log-day-draws", { date: state.today.date, count: draws.length });
+    this.#setup.draw = setting;
   }
 
   #note(events: readonly ExchangeEvent[]): void {
@@ -86,7 +98,7 @@ export class LogRun {
       else if (event.type === "order-ended") this.fates.set(event.ref, event);
       else if (event.type === "trade") {
         const { at, instrument, priceGrosze, quantity, buyer, seller, buyRef, sellRef } = event;
-        const kind = event.kind === "fixing" ? "fixing" : "continuous";
+        const kind = event.kind === "fixing" || event.kind === "follow-up" ? event.kind : "continuous";
         this.trades.push({ at, instrument, kind, priceGrosze, quantity, buyer, seller, buyRef, sellRef });
       }
     }

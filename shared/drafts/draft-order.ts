@@ -1,7 +1,9 @@
 import type { HourlySource } from "../house/product.ts";
 import type { Quantity } from "../money/units.ts";
 import type { ClientId, InstrumentId, Side, TriggerCondition, Validity } from "../protocol/vocabulary.ts";
+import type { RulebookId } from "../rulebooks/registry.ts";
 import type { ContractRules, Rulebook } from "../rulebooks/rulebook.ts";
+import { venuesOf } from "../rulebooks/venues.ts";
 
 export interface DraftTrigger {
   instrument: InstrumentId;
@@ -54,6 +56,10 @@ export function draftTerms(...rulebooks: Rulebook[]): DraftTerms {
     limitOptional: validities.filter((id) => rulebooks.some((each) => each.validities[id]?.limit === "optional")),
   };
 }
+
+/** For all the venues of these rulebooks, the hourly market among them. */
+export const termsUnder = (ids: readonly RulebookId[]): DraftTerms =>
+  draftTerms(...ids.flatMap((rulebook) => venuesOf({ rulebook })));
 
 /** The file that rows came from. The fingerprint is of those rows, so a renamed or resaved copy has the same one. */
 export interface ImportSource {

@@ -20,7 +20,8 @@ export function tradeText(trade: RecordedTrade | DueTrade, { t }: Translator): s
 export function ruleText({ kinds, due, reason, ref }: TradeDifference, { t, explain }: Translator): string {
   const sentences = kinds.map((kind) => {
     if (!due) return t(ref === null ? "logs.rule.extra" : "logs.rule.order-gone", { ref });
-    return t(`logs.rule.${due.kind}.${kind as Exclude<typeof kind, "extra">}`);
+    if (due.kind === "follow-up" && kind === "price") return t("logs.rule.follow-up.price");
+    return t(`logs.rule.${due.kind === "fixing" ? "fixing" : "continuous"}.${kind as Exclude<typeof kind, "extra">}`);
   });
   return [...sentences, ...(reason ? [explain(reason)] : [])].join(" ");
 }

@@ -1,6 +1,6 @@
-import { draftTerms } from "../drafts/draft-order.ts";
+import { termsUnder } from "../drafts/draft-order.ts";
 import { draftMeaning } from "../drafts/headings.ts";
-import { RULEBOOKS } from "../rulebooks/registry.ts";
+import { RULEBOOK_IDS } from "../rulebooks/registry.ts";
 import type { Aside, Meaning } from "../tables/form.ts";
 import { headingMeanings, readHeading } from "../tables/headings.ts";
 import { isTotalLabel, type TableRow } from "../tables/table-row.ts";
@@ -8,7 +8,7 @@ import { fold, isBlank } from "../tables/words.ts";
 import { readStamp, TIME_FIELDS } from "./timestamp.ts";
 
 /** Every rulebook's names are read, so that it is the chosen one that refuses what it lacks, with its paragraph. */
-export const LOG_TERMS = draftTerms(...Object.values(RULEBOOKS));
+export const LOG_TERMS = termsUnder(RULEBOOK_IDS);
 
 const TIME_HEADINGS = {
   time: `time, timestamp, time stamp, date time, date and time, entry time, entered, entered at, received, received at,

@@ -10,6 +10,7 @@ import { EXAM_DOCUMENTS, EXAM_TABLES } from "./exams.ts";
 import { HOURLY_DOCUMENTS, HOURLY_TABLES } from "./hourly.ts";
 import { HOUSE_TABLES } from "./house.ts";
 import { MARGIN_TABLES } from "./margins.ts";
+import { LOG_TABLES } from "./outside-logs.ts";
 import { PAYMENT_DOCUMENTS, PAYMENT_TABLES } from "./payments.ts";
 import { PROGRESS_TABLES } from "./progress.ts";
 import { RESULT_DOCUMENTS, RESULT_TABLES } from "./results.ts";
@@ -70,7 +71,9 @@ type ChoiceOf<Inputs> = { [Name in keyof Inputs]: { name: Name; input: z.infer<I
 
 export type TableName = keyof typeof TABLES;
 export type TableInput<Name extends TableName> = z.infer<(typeof TABLES)[Name]>;
-export type TableChoice = ChoiceOf<typeof TABLES & typeof DESK_TABLES & typeof REVIEW_TABLES & typeof TRAINING_TABLES>;
+export type TableChoice = ChoiceOf<
+  typeof TABLES & typeof DESK_TABLES & typeof REVIEW_TABLES & typeof TRAINING_TABLES & typeof LOG_TABLES
+>;
 
 export type DocumentName = keyof typeof DOCUMENTS;
 export type DocumentInput<Name extends DocumentName> = z.infer<(typeof DOCUMENTS)[Name]>;
@@ -87,7 +90,7 @@ const job = z.strictObject({ job: z.uuid() });
 /** A file is made a slice at a time: the window starts a job, then asks it to continue until it is done. */
 export const EXPORT_REQUESTS = {
   "export.table": z.strictObject({
-    table: choiceAmong<TableChoice>({ ...TABLES, ...DESK_TABLES, ...REVIEW_TABLES, ...TRAINING_TABLES }),
+    table: choiceAmong<TableChoice>({ ...TABLES, ...DESK_TABLES, ...REVIEW_TABLES, ...TRAINING_TABLES, ...LOG_TABLES }),
     format: z.enum(EXPORT_FORMATS),
     language,
   }),

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { FIRST_YEAR, type Instant, LAST_YEAR } from "../calendar/dates.ts";
+import { HOURLY_SOURCES } from "../house/product.ts";
 import type { PriceGrosze, Quantity } from "../money/units.ts";
 import { LIMITS } from "../rulebooks/limits.ts";
-import { LOG_RULEBOOK_IDS } from "../rulebooks/registry.ts";
+import { RULEBOOK_IDS } from "../rulebooks/registry.ts";
 import type { Fault } from "../tables/fault.ts";
 import type { Page } from "../tables/preview.ts";
 import { nameSchema, value } from "./fields.ts";
@@ -34,6 +35,7 @@ const loggedOrderSchema = z.discriminatedUnion("do", [
     side: z.enum(SIDES),
     quantity,
     price: value.nullable(),
+    settledOn: z.enum(HOURLY_SOURCES).optional(),
     validity: value,
     until: value.nullable(),
     trigger: z.strictObject({ instrument: value, when: value, limit: value }).optional(),
@@ -64,7 +66,7 @@ export type RecordedTrade = z.infer<typeof recordedTradeSchema>;
 export interface DueTrade {
   at: Instant;
   instrument: InstrumentId;
-  kind: "fixing" | "continuous";
+  kind: "fixing" | "follow-up" | "continuous";
   priceGrosze: PriceGrosze;
   quantity: Quantity;
   buyer: MemberId;
@@ -106,10 +108,18 @@ export interface LogOutcome {
 export const ROWS_IN_A_PART = 2000;
 const job = { job: z.uuid() };
 
+/** Each is asked for by the job that gave the latest outcome, and holds all its rows. */
+export const LOG_TABLES = {
+  "log-differences": z.strictObject(job),
+  "log-refused": z.strictObject(job),
+  "log-trades": z.strictObject(job),
+};
+export type LogTableName = keyof typeof LOG_TABLES;
+
 /** The lists outgrow one message, so a window starts a job, adds them in parts, and asks it to continue until done. */
 export const LOG_REQUESTS = {
   "logs.start": z.strictObject({
-    rulebook: z.enum(LOG_RULEBOOK_IDS),
+    rulebook: z.enum(RULEBOOK_IDS),
     members: z.array(memberSchema).max(LIMITS.members).nullable(),
     /** Saves the re-run as a workspace of this title, and opens it for review. */
     saveAs: z.string().max(200).optional(),

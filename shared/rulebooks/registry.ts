@@ -15,6 +15,3 @@ export const RULEBOOKS: Record<RulebookId, Rulebook> = {
   "rtee-2009": RTEE_2009,
   "kdpw-2013": KDPW_2013,
 };
-
-/** Under a clearing house an order also depends on prices and notices that no order log holds. */
-export const LOG_RULEBOOK_IDS = RULEBOOK_IDS.filter((id) => !RULEBOOKS[id].house);

@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { pdfPages } from "../support/host-exports.ts";
 import { tamper } from "../support/host-files.ts";
+import { downloaded } from "./support/downloads.ts";
 import { expectSound } from "./support/soundness.ts";
 import { expect, inBothLanguages, test } from "./support/terminal.ts";
 
@@ -29,10 +30,10 @@ inBothLanguages(() => {
       await ui.button("logs.take", ui.dialog, { count }).click();
       await expect(ui.dialog).toBeHidden();
     };
-    const download = async (key) => {
-      const [file] = await Promise.all([page.waitForEvent("download"), press(key)]);
-      return readFileSync(await file.path());
-    };
+    const download = (...keys) =>
+      downloaded(page, async () => {
+        for (const key of keys) await press(key);
+      });
 
     await ui.start();
     await ui.button("logs.start").click();
@@ -46,6 +47,8 @@ inBothLanguages(() => {
     await expect(first).toContainText("§ 32.1");
     await expect(first.locator("mark")).toHaveText(says(["25.75", "25.60"], ["25,75", "25,60"]));
     if (inPolish) await expectSound(page);
+    await press("e");
+    expect((await download("ArrowDown", "Enter")).toString()).toMatch(/;25,75;100000;.*§ 32\.1\r\n.*;25,60;100000;/);
     await press("Shift+W");
     await expect(page.locator(".workspace-title")).toHaveText("order-log");
     await press("v");

@@ -5,14 +5,15 @@ import { verifyPath } from "../../electron/cli/verify.ts";
 import { checkLog } from "../../electron/outside-logs/check-log.ts";
 import { saveLog } from "../../electron/outside-logs/save-log.ts";
 import { exactTime } from "../../shared/calendar/exact-time.ts";
+import { LOG_TERMS } from "../../shared/outside-logs/log-cells.ts";
 import { orderLogForm } from "../../shared/outside-logs/order-log-form.ts";
 import { tradeListForm } from "../../shared/outside-logs/trade-list-form.ts";
 import { sesja } from "../support/host-cli.ts";
 import { journalOf, tempPath } from "../support/host-files.ts";
-import { read, STYLE, TERMS, windows1250, workbook } from "../support/spreadsheets.ts";
+import { read, STYLE, windows1250, workbook } from "../support/spreadsheets.ts";
 
-const readOrders = (content) => read(content, {}, orderLogForm(TERMS));
-const readTrades = (content) => read(content, {}, tradeListForm(TERMS));
+const readOrders = (content) => read(content, {}, orderLogForm(LOG_TERMS));
+const readTrades = (content) => read(content, {}, tradeListForm(LOG_TERMS));
 const ORDERS = "Time,Member,Action,Order,Instrument,Side,Quantity,Price,Validity\n";
 const TRADES = "Time,Instrument,Price,Quantity,Buyer,Seller\n";
 const EXAMPLE = readFileSync("examples/order-log.csv", "utf8");
@@ -166,6 +167,31 @@ describe("comparing", () => {
     const old = check(CONTINUOUS, RIGHT, { rulebook: "rpm-2010" });
     expect([old.outcome.refused.total, old.outcome.comparison.agreeing]).toEqual([0, 3]);
     expect(noteKeys(old)).toEqual(expect.arrayContaining(["logs.assumed-rights", "logs.assumed-cash"]));
+  });
+
+  test("under the clearing house, hours keep their own timetable, draws and paragraphs", () => {
+    const day = "2013-01-14";
+    const hour = (time, ...terms) => order(time, ...terms, day, "H08_2013-01-15");
+    const log = [
+      hour("07:10:01", "A", "h1", "sell", 10, "150.00"),
+      hour("07:10:02", "B", "h2", "buy", 10, "150.40"),
+      hour("08:10:01", "A", "h3", "sell", 2, "150.40"),
+      hour("08:10:02", "B", "h4", "buy", 2, "150.40"),
+      order("09:00:01", "A", "m1", "sell", 3, "170.00", day, "PEAK_M-03-13"),
+      order("09:00:02", "B", "m2", "buy", 2, "171.00", day, "PEAK_M-03-13"),
+    ];
+    const trades = [
+      trade("08:00:20", "150.40", 10, "B", "A", day, "H08_2013-01-15"),
+      trade("08:10:02", "150.40", 2, "B", "A", day, "H08_2013-01-15"),
+      trade("09:00:02", "170.00", 2, "B", "A", day, "PEAK_M-03-13"),
+    ];
+    const rules = { rulebook: "kdpw-2013" };
+    expect(check(log, trades, rules).outcome.comparison.agreeing).toBe(3);
+    expect(differences(log, trades, rules)).toEqual([]);
+    expect(differences(log, trades.slice(0, 1), rules)).toEqual(["missing - § 2.12", "missing - rtee-2009 3.8.7.a"]);
+    expect(noteKeys(check(log, null, rules))).toEqual(["logs.assumed-cash", "logs.assumed-house", "logs.draw-unknown"]);
+    expect(noteKeys(check(log, null))[0]).toBe("logs.wrong-rulebook");
+    expect(noteKeys(check(CONTINUOUS, null, rules))[0]).toBe("logs.wrong-rulebook");
   });
 
   test("saving that is stopped leaves no file", () => {

@@ -3,12 +3,14 @@ import type { Translator } from "../../../shared/messages/translator.ts";
 import type { ExportFormat, ExportStart } from "../../../shared/protocol/exports.ts";
 import { ProblemError } from "../../../shared/protocol/problem.ts";
 import type { Language } from "../../../shared/protocol/vocabulary.ts";
+import { LOG_TABLE_BUILDERS } from "../../outside-logs/tables.ts";
 import { type Caller, isOperator } from "../caller.ts";
 import { CURVE_TABLE_BUILDERS } from "../curve/tables.ts";
 import { PAYMENT_DOCUMENT_BUILDERS } from "../house/payments/documents.ts";
 import { DESK_TABLE_BUILDERS, isDeskTable } from "../operator/tables.ts";
 import type { RequestHandlers } from "../requests/handlers.ts";
 import { REVIEW_TABLE_BUILDERS, type ReviewExportContext } from "../review/exports.ts";
+import { logSubject } from "../review/logs-requests.ts";
 import { examDocument } from "../trainees/exam-document.ts";
 import { TRAINING_TABLE_BUILDERS, trainingSubject } from "../trainees/exports.ts";
 import { isAmong } from "../views/context.ts";
@@ -115,6 +117,8 @@ export const EXPORT_HANDLERS = {
         (context) => TRAINING_TABLE_BUILDERS[name](context, input as never),
         writer,
       );
+    if (isAmong(LOG_TABLE_BUILDERS, name) && "job" in input)
+      return startExport(caller, logSubject(caller, input.job, language), LOG_TABLE_BUILDERS[name], writer);
     if (isDeskTable(name) && (isOperator(caller) || !(name in TABLE_BUILDERS)))
       return startExport(caller, deskSubject(caller, language), DESK_TABLE_BUILDERS[name], writer);
     return startChosen(caller, table, language, [TABLE_BUILDERS, REVIEW_TABLE_BUILDERS], writer);

@@ -1,10 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { SECOND } from "../../../shared/calendar/dates.ts";
+import { dateAt } from "../../../shared/calendar/warsaw.ts";
+import { translatorFor } from "../../../shared/messages/translator.ts";
 import type { LogOutcome } from "../../../shared/protocol/outside-logs.ts";
 import { ProblemError } from "../../../shared/protocol/problem.ts";
+import type { Language } from "../../../shared/protocol/vocabulary.ts";
+import type { RulebookId } from "../../../shared/rulebooks/registry.ts";
+import type { Page } from "../../../shared/tables/preview.ts";
 import { TABLE_LIMITS } from "../../../shared/tables/sheet.ts";
 import { checkLog, type OutsideLog } from "../../outside-logs/check-log.ts";
 import { saveLog } from "../../outside-logs/save-log.ts";
+import type { LogExportContext } from "../../outside-logs/tables.ts";
+import { type Caller, requireOwner } from "../caller.ts";
+import type { Subject } from "../exports/subject.ts";
 import type { RequestHandlers } from "../requests/handlers.ts";
 import { WORKSPACE_EXTENSION } from "../workspace.ts";
 import type { Work } from "./tasks.ts";
@@ -24,6 +32,36 @@ interface Job {
 /** These need no workspace, so they are not among a reviewed one's tasks. */
 const jobs = new Map<string, Job>();
 
+/** The last job to finish, with all its rows, for exporting. */
+let latest: { job: string; rulebook: RulebookId; outcome: LogOutcome } | null = null;
+
+export function logSubject(caller: Caller, job: string, language: Language): Subject<LogExportContext> {
+  requireOwner(caller);
+  if (latest?.job !== job) throw new ProblemError("problem.log-ended");
+  const { host } = caller;
+  const { rulebook, outcome } = latest;
+  const { orders, refused, trades } = outcome;
+  const translator = translatorFor(language);
+  return {
+    context: { ...translator, outcome },
+    workspace: host.running ?? host.reviewed,
+    who: rulebook,
+    date: dateAt(host.realNow()),
+    source: () => translator.t("logs.tally", { rulebook, orders, refused: refused.total, trades: trades.total }),
+  };
+}
+
+function firstRowsOf({ comparison, trades, refused, notes, orders }: LogOutcome): LogOutcome {
+  const cut = <Line>({ shown, total }: Page<Line>): Page<Line> => ({ shown: shown.slice(0, ROWS_SHOWN), total });
+  return {
+    orders,
+    comparison: comparison && { ...comparison, differences: cut(comparison.differences) },
+    trades: cut(trades),
+    refused: cut(refused),
+    notes: notes.slice(0, ROWS_SHOWN),
+  };
+}
+
 function endJob(id: string): void {
   const job = jobs.get(id);
   jobs.delete(id);
@@ -39,7 +77,7 @@ function jobNamed(id: string): Job {
 }
 
 function* rerun(log: OutsideLog, saveAs: Job["saveAs"]): Work<LogOutcome> {
-  const checked = yield* checkLog(log, ROWS_SHOWN);
+  const checked = yield* checkLog(log);
   if (saveAs) yield* saveLog(checked, saveAs.title, saveAs.path);
   return checked.outcome;
 }
@@ -70,14 +108,16 @@ export const LOG_HANDLERS = {
   },
 
   async "logs.continue"(host, { job }) {
-    const { work, saveAs } = jobNamed(job);
+    const { log, work, saveAs } = jobNamed(job);
     try {
       let step = work.next();
       for (const deadline = performance.now() + SLICE_MS; !step.done; step = work.next())
         if (performance.now() > deadline) return { progress: step.value, outcome: null };
       endJob(job);
       if (saveAs) await host.review(saveAs.path);
-      return { progress: { done: 0, total: 0 }, outcome: step.value };
+      const outcome = step.value;
+      if (outcome) latest = { job, rulebook: log.rulebook, outcome };
+      return { progress: { done: 0, total: 0 }, outcome: outcome && firstRowsOf(outcome) };
     } catch (error) {
       endJob(job);
       throw error;

@@ -45,7 +45,10 @@ export const orderColumns = ({ t }: Translator): ItemColumn<LoggedOrder>[] => [
   {
     label: t("column.limit"),
     className: "number",
-    cell: (order) => "price" in order && (order.price ? <Price grosze={parseGrosze(order.price)} /> : t("limit.none")),
+    cell(order) {
+      if (order.do === "place" && order.settledOn) return t(`house.floating.${order.settledOn}`);
+      return "price" in order && (order.price ? <Price grosze={parseGrosze(order.price)} /> : t("limit.none"));
+    },
   },
   { label: t("column.validity"), cell: (order) => order.do === "place" && order.validity },
 ];

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { inLanguage } from "../../../shared/protocol/vocabulary.ts";
-import { LOG_RULEBOOK_IDS, RULEBOOKS } from "../../../shared/rulebooks/registry.ts";
+import { RULEBOOK_IDS, RULEBOOKS } from "../../../shared/rulebooks/registry.ts";
 import { DropZone } from "../../import/DropZone.tsx";
 import { FilePicker } from "../../import/FilePicker.tsx";
 import { ImportMembers } from "../../import/ImportMembers.tsx";
@@ -67,7 +67,7 @@ export function LogInputs(): ReactNode {
             label={t("report.rulebook")}
             value={rulebook}
             hint={inLanguage(RULEBOOKS[rulebook].title, language)}
-            options={LOG_RULEBOOK_IDS.map((value) => ({ value, label: value }))}
+            options={RULEBOOK_IDS.map((value) => ({ value, label: value }))}
             onChange={(chosen) => changeInputs({ rulebook: chosen })}
           />
         </div>

@@ -1,6 +1,7 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { DueTrade, LogOutcome, RefusedRow } from "../../../shared/protocol/outside-logs.ts";
+import { ExportMenu } from "../../export/ExportMenu.tsx";
 import { Lines } from "../../import/Outcome.tsx";
 import { useTranslator } from "../../state/session.ts";
 import { Explanation } from "../../ui/Citation.tsx";
@@ -8,7 +9,7 @@ import { Empty, Scroll } from "../../ui/Pane.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { Differences } from "./Differences.tsx";
 import { orderColumns, tradeColumns } from "./ImportLog.tsx";
-import { LISTS, useLogs } from "./logs-store.ts";
+import { type Finished, LISTS, useLogs } from "./logs-store.ts";
 
 const VIEWS = ["differences", "refused", "trades"] as const;
 /** Time, member, action and order. */
@@ -51,13 +52,14 @@ function Summary({ outcome: { comparison, orders, refused, trades } }: { outcome
   );
 }
 
-export function LogOutcomeView({ outcome }: { outcome: LogOutcome }): ReactNode {
+export function LogOutcomeView({ outcome }: { outcome: Finished }): ReactNode {
   const translator = useTranslator();
   const { t, format } = translator;
   const { comparison, refused, trades, notes } = outcome;
   const pages = { differences: comparison?.differences ?? { shown: [], total: 0 }, refused, trades };
   const [chosen, setChosen] = useState<(typeof VIEWS)[number]>();
-  const view = chosen ?? (pages.differences.total > 0 ? "differences" : "trades");
+  const view =
+    chosen ?? (["differences", "trades", "refused"] as const).find((each) => pages[each].total > 0) ?? "trades";
   const { shown, total } = pages[view];
   const tables = {
     differences: <Differences differences={pages.differences.shown} />,
@@ -98,7 +100,8 @@ export function LogOutcomeView({ outcome }: { outcome: LogOutcome }): ReactNode 
           }))}
           onChange={setChosen}
         />
-        {total > shown.length && t("logs.first-of", { shown: shown.length, total })}
+        <span className="log-cut">{total > shown.length && t("logs.first-of", { shown: shown.length, total })}</span>
+        <ExportMenu table={{ name: `log-${view}`, input: { job: outcome.job } }} />
       </div>
       <Scroll label={t(`logs.view.${view}`)}>
         {total > 0 ? (

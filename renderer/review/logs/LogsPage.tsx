@@ -1,6 +1,7 @@
 import { Keyboard, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { MessageKey } from "../../../shared/messages/catalog/index.ts";
+import { openNearestExportMenu } from "../../export/menu-key.ts";
 import { Appearance } from "../../frame/Appearance.tsx";
 import { Brand } from "../../frame/Brand.tsx";
 import type { Shortcut } from "../../help/keys.ts";
@@ -20,6 +21,7 @@ export const LOGS_PAGE_SHORTCUTS: { title: MessageKey; shortcuts: Shortcut<null>
     title: "review.tab.logs",
     shortcuts: [
       ...LOG_KEYS,
+      { keys: ["e"], does: "keys.export", run: openNearestExportMenu },
       { keys: ["?"], does: "keys.title", run: showKeys },
       { keys: ["Q"], does: "common.go-back", run: leave },
     ],

@@ -28,13 +28,16 @@ export interface Inputs {
 export const LISTS = ["orders", "trades", "members"] as const;
 export type ListName = (typeof LISTS)[number];
 
+/** With the job by which the host knows it. */
+export type Finished = LogOutcome & { job: string };
+
 interface Logs extends Inputs {
   /** Shown in place of the start screen. */
   alone: boolean;
   /** Replacing or removing it stops the run. */
   run: { saving: boolean } | null;
   progress: Progress;
-  outcome: LogOutcome | null;
+  outcome: Finished | null;
   problem: Problem | null;
 }
 
@@ -60,7 +63,7 @@ const partsOf = <Item>(items: Item[]): Item[][] =>
   );
 
 /** Null if it was stopped. */
-async function ask(inputs: Inputs, isWanted: () => boolean, saveAs?: string): Promise<LogOutcome | null> {
+async function ask(inputs: Inputs, isWanted: () => boolean, saveAs?: string): Promise<Finished | null> {
   const { rulebook, orders, trades, members } = inputs;
   const started = await connection.request("logs.start", { rulebook, members: members?.items ?? null, saveAs });
   if (!started) return null;
@@ -71,7 +74,7 @@ async function ask(inputs: Inputs, isWanted: () => boolean, saveAs?: string): Pr
   for (const part of parts) if (isWanted()) await connection.request("logs.add", { ...started, ...part });
   while (isWanted()) {
     const { progress, outcome } = await connection.request("logs.continue", started);
-    if (outcome) return outcome;
+    if (outcome) return { ...outcome, ...started };
     if (isWanted()) useLogs.setState({ progress });
   }
   await connection.request("logs.cancel", started);

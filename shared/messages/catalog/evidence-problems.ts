@@ -16,6 +16,10 @@ export const EVIDENCE_PROBLEMS = {
     "The log's members are past what a workspace holds ({{detail}}).",
     "Członkowie Giełdy z dziennika przekraczają pojemność obszaru roboczego ({{detail}}).",
   ],
+  "problem.log-day-draws": [
+    "The fixing of {{date, date}} has {{count, integer}} draws, which is more than one re-run can follow. Split the lists by instrument.",
+    "Fixing z dnia {{date, date}} ma więcej losowań kursu ({{count, integer}}), niż może odtworzyć jedna powtórka. Podziel listy według instrumentów.",
+  ],
   "problem.log-draws": [
     "A workspace has one seed, and none was found that repeats all {{count, integer}} of this log's fixing draws. Save a shorter period.",
     "Obszar roboczy ma jedno ziarno losowania, a nie znaleziono takiego, które powtarza wszystkie losowania kursu z tego dziennika ({{count, integer}}). Zapisz krótszy okres.",

@@ -48,6 +48,14 @@ export const OUTSIDE_LOGS = {
     "No collateral was given, so every member is assumed to have enough.",
     "Nie podano zabezpieczeń, więc przyjęto, że każdy ma wystarczające.",
   ],
+  "logs.assumed-house": [
+    "A log has none of the clearing house's notices, so the coefficients are Sesja's examples and clearing prices come from the log's own trades. A refusal for collateral, or for lack of a clearing price, may be due to that.",
+    "Dziennik nie zawiera komunikatów Izby, więc współczynniki są przykładowe, a kursy rozliczeniowe wynikają z jego własnych transakcji. Stąd może wynikać odmowa z powodu zabezpieczenia lub braku kursu rozliczeniowego.",
+  ],
+  "logs.wrong-rulebook": [
+    "None of the log's instruments trades under {{rulebook}}. Choose the rulebook of its market.",
+    "Żaden instrument z dziennika nie jest notowany według {{rulebook}}. Wybierz zasady jego rynku.",
+  ],
   "logs.assumed-clients": [
     "A members file has no clients' holdings, so clients are assumed to hold enough rights.",
     "Plik Członków Giełdy nie podaje stanów klientów, więc przyjęto, że klienci mają dość praw.",
@@ -112,6 +120,10 @@ export const OUTSIDE_LOGS = {
     "Orders trade as soon as they meet.",
     "Zlecenia realizują się, gdy tylko się spotkają.",
   ],
+  "logs.rule.follow-up.price": [
+    "The follow-up trades at the fixing price alone.",
+    "W dogrywce transakcje zawiera się wyłącznie po kursie jednolitym.",
+  ],
   "logs.rule.fixing.missing": [
     "The fixing trades all that can trade at its price.",
     "Na fixingu realizuje się cały wolumen możliwy po kursie jednolitym.",
@@ -152,8 +164,8 @@ export const OUTSIDE_LOGS = {
     "Rozbieżności z zasadami: {{count, integer}}. Zgodne zapisane transakcje: {{agreeing, integer}} z {{recorded, integer}}.",
   ],
   "logs.first-first": [
-    "Start with the first: later ones may only follow from it.",
-    "Zacznij od pierwszej: następne mogą być tylko jej skutkiem.",
+    "Start with the first difference: later ones may only follow from it.",
+    "Zacznij od pierwszej rozbieżności: następne mogą być tylko jej skutkiem.",
   ],
 
   "logs.field.time": ["Time, Warsaw", "Czas warszawski"],
