@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { exampleMembers } from "../../shared/example-members.ts";
 import type { MessageKey } from "../../shared/messages/catalog/index.ts";
-import { DEFAULT_CLASS_PORT, MAX_CLASS_SEATS } from "../../shared/protocol/classroom.ts";
-import { type Problem, problemOf } from "../../shared/protocol/problem.ts";
+import { type ChosenFile, DEFAULT_CLASS_PORT, MAX_CLASS_SEATS } from "../../shared/protocol/classroom.ts";
+import { problemOf } from "../../shared/protocol/problem.ts";
+import type { Figures } from "../../shared/protocol/reasons.ts";
 import { jointRules } from "../../shared/rulebooks/venues.ts";
 import { FieldControl } from "../operator/FieldControl.tsx";
 import { Asker, type Values } from "../operator/form-kit.ts";
@@ -17,30 +18,35 @@ import { Form } from "../ui/Form.tsx";
 import { focusOn } from "../ui/focus-on.ts";
 import { useBusy } from "../ui/use-busy.ts";
 import { closeClassDialog } from "./class-actions.ts";
+import { TlsPicker } from "./TlsPicker.tsx";
+
+const FILE_FIELDS: readonly string[] = ["certificate", "key"];
 
 interface Props {
   act: MessageKey;
   about: MessageKey;
   /** Asks for its fields as a desk form does, and gives the way to send them. Its notes are warnings. */
-  draft(ask: Asker): () => Promise<unknown>;
+  draft(ask: Asker, chosen: Record<string, ChosenFile>): () => Promise<unknown>;
 }
 
 function AskingDialog({ act, about, draft }: Props): ReactNode {
   const translator = useTranslator();
   const { t } = translator;
   const [values, setValues] = useState<Values>({});
-  const [problem, setProblem] = useState<Problem | null>(null);
+  const [problem, setProblem] = useState<{ key: MessageKey; figures: Figures } | null>(null);
+  const [chosen, setChosen] = useState<Record<string, ChosenFile>>({});
   const [busy, run] = useBusy();
   const ask = new Asker(values, translator);
-  const send = draft(ask);
+  const send = draft(ask, chosen);
   const { lacking } = ask;
   useEffect(() => focusOn("dialog .desk-fields :is(input, select)"), []);
   const submit = async (): Promise<void> => {
     if (lacking) focusOn(`dialog [data-field="${lacking.name}"] :is(input, select)`);
     else await send().then(closeClassDialog, (error: unknown) => setProblem(problemOf(error)));
   };
-  const change = (name: string, text: string): void => {
-    setValues({ ...values, [name]: text });
+  const change = (name: string, text: string, file?: ChosenFile): void => {
+    setValues((before) => ({ ...before, [name]: text }));
+    setChosen(({ [name]: _replaced, ...others }) => ({ ...others, ...(file && { [name]: file }) }));
     setProblem(null);
   };
   return (
@@ -51,6 +57,13 @@ function AskingDialog({ act, about, draft }: Props): ReactNode {
           {ask.fields.map((field) => (
             <div key={field.name} data-field={field.name} data-half={field.half}>
               <FieldControl field={field} onChange={(text) => change(field.name, text)} />
+              {FILE_FIELDS.includes(field.name) && (
+                <TlsPicker
+                  label={field.label}
+                  onChosen={(file) => change(field.name, file.name, file)}
+                  onFault={(name) => setProblem({ key: "class.file-unusable", figures: { name } })}
+                />
+              )}
             </div>
           ))}
         </div>
@@ -75,7 +88,7 @@ const unquoted = (path: string): string => path.replace(/^"(.*)"$/, "$1");
 export function HostingDialog(): ReactNode {
   const { t } = useTranslator();
   const last = usePreference("hosting");
-  const draft: Props["draft"] = (ask) => {
+  const draft: Props["draft"] = (ask, chosen) => {
     const reaches = (["this-computer", "network"] as const).map((value) => ({ value, label: t(`class.${value}`) }));
     const initial = last?.network ? "network" : undefined;
     const network = ask.choice("reach", reaches, { label: t("class.reach"), initial }) === "network";
@@ -84,12 +97,13 @@ export function HostingDialog(): ReactNode {
       hint: t("class.port-hint"),
       initial: String(last?.port ?? DEFAULT_CLASS_PORT),
     });
-    const path = (name: "certificate" | "key", optional: boolean, hint?: string): string =>
-      unquoted(
-        ask.text(name, { label: t(`class.${name}`), initial: last?.tls?.[name], maxLength: 4096, optional, hint }),
-      );
-    const certificate = path("certificate", true, t("class.tls-hint"));
-    const tls = certificate ? { certificate, key: path("key", false) } : undefined;
+    const file = (name: "certificate" | "key", optional: boolean, hint?: string): string | ChosenFile => {
+      const initial = last?.tls?.[name];
+      const path = ask.text(name, { label: t(`class.${name}`), initial, maxLength: 4096, optional, hint });
+      return chosen[name] ?? unquoted(path);
+    };
+    const certificate = file("certificate", true, t("class.tls-hint"));
+    const tls = certificate ? { certificate, key: file("key", false) } : undefined;
     if (network && !tls) ask.notes.push(t("class.unencrypted"));
     return () => connection.request("classroom.open", { network, port, tls });
   };

@@ -54,7 +54,8 @@ export function Roster({ seats }: { seats: readonly ClassSeat[] }): ReactNode {
         className={seat[name] === 0 ? "muted" : name === "refusals" ? "warning" : undefined}
         title={name === "orders" ? t("class.live-orders", { count: seat.liveOrders }) : undefined}
       >
-        {format.integer(seat[name])}
+        {/* Only a trainee's refusals are the instructor's business. */}
+        {name === "refusals" && !seat.code && !seat.trainee ? "–" : format.integer(seat[name])}
       </span>
     ),
   });

@@ -2,6 +2,7 @@ import { FilePlus2, FolderOpen, GraduationCap, Play, ScanSearch, X, Zap } from "
 import { type ReactNode, useState } from "react";
 import { dateAt } from "../../shared/calendar/warsaw.ts";
 import type { AppView } from "../../shared/protocol/app.ts";
+import { hostClass } from "../classroom/host-class.ts";
 import { CompareButton } from "../compare/CompareButton.tsx";
 import { Appearance } from "../frame/Appearance.tsx";
 import { LearnPage } from "../learn/LearnPage.tsx";
@@ -109,8 +110,11 @@ export function StartScreen({ app }: { app: AppView }): ReactNode {
           </button>
           <SampleChoice />
         </div>
-        <button type="button" className="link start-logs" onClick={() => useLogs.setState({ alone: true })}>
+        <button type="button" className="link start-link" onClick={() => useLogs.setState({ alone: true })}>
           {t("logs.start")}
+        </button>
+        <button type="button" className="link start-link" onClick={hostClass}>
+          {t("class.host")}…
         </button>
         <h2>{t("start.recents")}</h2>
         <Recents recents={app.recents} />

@@ -14,6 +14,7 @@ const nothing = z.strictObject({});
 const path = z.string().min(1).max(4096);
 const ofMember = z.strictObject({ member: nameSchema });
 
+/** As it is remembered among the preferences. */
 export const hostingSchema = z.strictObject({
   /** Otherwise only this computer can connect. */
   network: z.boolean(),
@@ -21,10 +22,17 @@ export const hostingSchema = z.strictObject({
   port: z.int().min(0).max(65_535),
   tls: z.strictObject({ certificate: path, key: path }).optional(),
 });
-export type Hosting = z.infer<typeof hostingSchema>;
+
+export const MAX_PEM_BYTES = 1024 * 1024;
+/** A page is not told where a chosen file lies, so it sends the file itself. */
+const chosenFile = z.strictObject({ name: path, base64: z.base64().max(2 * MAX_PEM_BYTES) });
+export type ChosenFile = z.infer<typeof chosenFile>;
+const tlsFile = z.union([path, chosenFile]);
+const openingSchema = hostingSchema.extend({ tls: z.strictObject({ certificate: tlsFile, key: tlsFile }).optional() });
+export type Hosting = z.infer<typeof openingSchema>;
 
 export const CLASSROOM_REQUESTS = {
-  "classroom.open": hostingSchema,
+  "classroom.open": openingSchema,
   "classroom.close": nothing,
   /** New members with the same opening balances, numbered after `prefix`, and a code for each. */
   "classroom.add-seats": memberSchema

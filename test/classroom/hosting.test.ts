@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { get as getSecurely } from "node:https";
 import { text } from "node:stream/consumers";
@@ -109,6 +110,14 @@ test("with a certificate it speaks HTTPS and WSS, and says what is wrong with ba
     expect(headers["content-security-policy"]).toContain(`connect-src wss://${named};`);
     await request("classroom.close");
   }
+  const chosen = (name, path) => ({ name, base64: readFileSync(path, "base64") });
+  const sent = { certificate: chosen("class.crt", tls.certificate), key: chosen("class.key", tls.key) };
+  await expect(
+    request("classroom.open", { network: false, port: 0, tls: { ...sent, certificate: sent.key } }),
+  ).rejects.toMatchObject({ problem: { key: "problem.not-a-certificate", figures: { path: "class.key" } } });
+  await request("classroom.open", { network: false, port: 0, tls: sent });
+  expect(view("desk.class").listening.encrypted).toBe(true);
+  expect(view("app").preferences.hosting).toEqual({ network: false, port: 0 });
 });
 
 test("codes are printed, forgiven their case and spaces, replaced and revoked", async () => {

@@ -42,7 +42,9 @@ test("an instructor runs a class in which one trainee drops and returns", async 
     members: [{ id: "HOUSE", name: "House Broker" }],
   });
   const desk = new Desk(ui);
-  await desk.sit();
+  await page.keyboard.press("Shift+N");
+  await ui.button("class.host").click();
+  await expect(page.locator(".class-hosting")).toBeVisible();
   await page.keyboard.press("Shift+S");
   await ui.field("class.count").fill("2");
   await page.keyboard.press("Enter");

@@ -73,7 +73,10 @@ function changeAccess(
 export const CLASSROOM_HANDLERS = {
   async "classroom.open"(host, hosting) {
     await openClassroom(host, hosting);
-    host.home.setPreferences({ hosting });
+    const { network, port, tls: { certificate, key } = {} } = hosting;
+    // A key that was sent, rather than named, is kept nowhere.
+    const named = typeof certificate === "string" && typeof key === "string";
+    host.home.setPreferences({ hosting: { network, port, ...(named && { tls: { certificate, key } }) } });
     host.touch();
   },
 

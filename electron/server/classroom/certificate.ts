@@ -3,11 +3,9 @@ import { statSync } from "node:fs";
 import { createSecureContext } from "node:tls";
 import type { Instant } from "../../../shared/calendar/dates.ts";
 import { dateAt } from "../../../shared/calendar/warsaw.ts";
-import type { Hosting } from "../../../shared/protocol/classroom.ts";
+import { type ChosenFile, type Hosting, MAX_PEM_BYTES } from "../../../shared/protocol/classroom.ts";
 import { type Problem, ProblemError } from "../../../shared/protocol/problem.ts";
 import { readBounded } from "../../files/read-bounded.ts";
-
-const MAX_PEM_BYTES = 1024 * 1024;
 
 export interface Credentials {
   cert: Buffer;
@@ -23,15 +21,19 @@ function attempt<Result>(key: Problem["key"], path: string, work: () => Result):
   }
 }
 
-function read(path: string): Buffer {
+function read(path: string | ChosenFile): Buffer {
+  if (typeof path !== "string") return Buffer.from(path.base64, "base64");
   // Opening a pipe would hold up the whole host.
   if (!attempt("problem.file-missing", path, () => statSync(path)).isFile())
     throw new ProblemError("problem.tls-unreadable", { path });
   return attempt("problem.tls-unreadable", path, () => readBounded(path, MAX_PEM_BYTES));
 }
 
-export function readCredentials(paths: NonNullable<Hosting["tls"]>, now: Instant): Credentials {
-  const [pem, key] = [read(paths.certificate), read(paths.key)];
+const nameOf = (file: string | ChosenFile): string => (typeof file === "string" ? file : file.name);
+
+export function readCredentials(files: NonNullable<Hosting["tls"]>, now: Instant): Credentials {
+  const [pem, key] = [read(files.certificate), read(files.key)];
+  const paths = { certificate: nameOf(files.certificate), key: nameOf(files.key) };
   const certificate = attempt("problem.not-a-certificate", paths.certificate, () => new X509Certificate(pem));
   if (key.includes("ENCRYPTED")) throw new ProblemError("problem.key-locked", { path: paths.key });
   const privateKey = attempt("problem.not-a-key", paths.key, () => createPrivateKey(key));

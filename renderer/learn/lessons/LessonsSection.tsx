@@ -1,7 +1,8 @@
-import { RefreshCw } from "lucide-react";
+import { Presentation, RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { faultIn } from "../../../shared/messages/file-faults.ts";
 import type { LessonRow } from "../../../shared/protocol/lessons.ts";
+import { hostClass } from "../../classroom/host-class.ts";
 import { DropZone } from "../../import/DropZone.tsx";
 import { FilePicker } from "../../import/FilePicker.tsx";
 import { request } from "../../state/requests.ts";
@@ -17,7 +18,7 @@ import "./lessons.css";
 
 function Row({ row, number, chosen }: { row: LessonRow; number: number; chosen: boolean }): ReactNode {
   const { t } = useTranslator();
-  const { id, title, summary, passed, underWay, attempts, file } = row;
+  const { id, title, summary, passed, underWay, attempts, file, rulebook } = row;
   return (
     <label ref={chosen ? reveal : undefined} data-lesson={id} onDoubleClick={() => startLesson(id)}>
       <input
@@ -39,6 +40,7 @@ function Row({ row, number, chosen }: { row: LessonRow; number: number; chosen: 
       {underWay && <span className="tag accent">{t("lessons.under-way")}</span>}
       {passed && <span className="tag passed">{t("lessons.passed")}</span>}
       {!passed && !underWay && attempts > 0 && <span className="tag warning">{t("lessons.not-yet")}</span>}
+      <span className="muted lesson-rulebook">{rulebook}</span>
     </label>
   );
 }
@@ -85,6 +87,10 @@ export function LessonsSection(): ReactNode {
         </Scroll>
         <div className="lesson-files">
           <p className="muted">{t("lessons.own-about", { folder })}</p>
+          <button type="button" title={t("common.key", { key: "C" })} onClick={hostClass}>
+            <Presentation size={14} aria-hidden />
+            {t("class.host")}
+          </button>
           <FilePicker
             id="add-lesson"
             accept=".json"

@@ -1,4 +1,5 @@
 import type { MessageKey } from "../../../shared/messages/catalog/index.ts";
+import { hostClass } from "../../classroom/host-class.ts";
 import type { Shortcut } from "../../help/keys.ts";
 import { request } from "../../state/requests.ts";
 import { focusOn } from "../../ui/focus-on.ts";
@@ -10,6 +11,7 @@ export const LESSON_LIST_KEYS: Shortcut<null>[] = [
   { keys: ["l"], does: "lessons.keys.list", run: () => focusOn(".lesson-list :checked") },
   { keys: ["↑", "↓"], does: "keys.move" },
   { keys: ["s"], does: "lessons.start", run: click("start-lesson") },
+  { keys: ["c"], does: "class.host", run: hostClass },
   { keys: ["a"], does: "lessons.add", run: click("add-lesson") },
   { keys: ["r"], does: "lessons.reload", run: () => request("lesson.reload", {}) },
 ];

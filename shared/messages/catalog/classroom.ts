@@ -35,11 +35,22 @@ export const CLASSROOM = {
     "Jeśli go nie zmienisz, po ponownym uruchomieniu uczestnicy połączą się sami.",
   ],
   "class.not-a-port": ["Give a number up to 65535.", "Podaj liczbę do 65535."],
+  "class.host": ["Host a class", "Poprowadź zajęcia"],
+  "class.needs-market": [
+    "A class trades in one workspace, from the trainees' browsers. Use the sample, or open another workspace first and choose Host a class under Learn.",
+    "Klasa handluje w jednym obszarze roboczym, z przeglądarek uczestników. Użyj przykładu albo otwórz najpierw inny obszar i na ekranie Nauka wybierz Poprowadź zajęcia.",
+  ],
+  "class.browse": ["Choose…", "Wybierz…"],
+  "class.browse-for": ["Choose…: {{label}}", "Wybierz…: {{label}}"],
+  "class.file-unusable": [
+    "{{name}} could not be read, or is too large to be a certificate or a key.",
+    "Pliku {{name}} nie udało się odczytać albo jest za duży jak na certyfikat lub klucz.",
+  ],
   "class.certificate": ["Certificate file", "Plik certyfikatu"],
   "class.key": ["Key file", "Plik klucza"],
   "class.tls-hint": [
-    "Optional, for HTTPS: its full path. The key is asked for next.",
-    "Nieobowiązkowo, dla HTTPS: pełna ścieżka. Potem podasz klucz.",
+    "Optional, for HTTPS; the key is asked for next. A typed path is remembered, and a chosen file is used this once.",
+    "Nieobowiązkowo, dla HTTPS; potem podasz klucz. Wpisaną ścieżkę Sesja zapamięta, a wybranego pliku użyje tylko raz.",
   ],
   "class.add-seats": ["Add seats", "Dodaj stanowiska"],
   "class.add-seats-about": [
