@@ -2,7 +2,8 @@ import type { Instant } from "../calendar/dates.ts";
 import type { MessageKey } from "../messages/catalog/index.ts";
 import type { Translator } from "../messages/translator.ts";
 import type { Figures } from "../protocol/reasons.ts";
-import type { InstrumentId, MemberId, Ref } from "../protocol/vocabulary.ts";
+import { type InstrumentId, inLanguage, type MemberId, type Ref } from "../protocol/vocabulary.ts";
+import { rightsOf, type VenueChoice } from "../rulebooks/venues.ts";
 import type { Pattern } from "./patterns.ts";
 import { THRESHOLD_SPECS, type ThresholdId } from "./threshold-specs.ts";
 import type { Unit } from "./thresholds/spec.ts";
@@ -53,11 +54,26 @@ export interface Alert extends Episode {
 export const explainAlert = ({ sentence }: Alert, { t }: Translator): string => t(sentence.key, sentence.figures);
 
 /** `12.5%`, `4×`, `30 s` */
-export const amountText = (unit: Unit, value: number | null, { t }: Translator): string =>
-  value === null ? "–" : t(`measure.${unit}`, { value });
+export function amountText(unit: Unit, value: number | null, { t }: Translator): string {
+  if (value === null) return "–";
+  return unit === "minutes" && value < 1
+    ? t("measure.seconds", { value: Math.round(value * 60) })
+    : t(`measure.${unit}`, { value });
+}
 
 /** `at least 3×` */
 export function thresholdText({ id, threshold }: Measure, translator: Translator): string {
   const { bound, unit } = THRESHOLD_SPECS[id];
   return translator.t(`measure.${bound}`, { amount: amountText(unit, threshold, translator) });
 }
+
+/** `Price impact: 0.2% (at least 0.3%, not met)` */
+export function measureText(measure: Measure, translator: Translator): string {
+  const { label, unit } = THRESHOLD_SPECS[measure.id];
+  const against = thresholdText(measure, translator) + (measure.met ? "" : `, ${translator.t("alerts.not-met")}`);
+  return `${inLanguage(label, translator.language)}: ${amountText(unit, measure.value, translator)} (${against})`;
+}
+
+/** Where the patterns come from. The reservation about certificates is made only where they trade. */
+export const basisText = (choice: VenueChoice, { t }: Translator): string =>
+  t("surveillance.basis") + (rightsOf(choice).length > 0 ? ` ${t("surveillance.analogy")}` : "");

@@ -1,6 +1,4 @@
-import { inLanguage } from "../../../shared/protocol/vocabulary.ts";
-import { amountText, explainAlert, type Measure, thresholdText } from "../../../shared/review/alert.ts";
-import { THRESHOLD_SPECS } from "../../../shared/review/threshold-specs.ts";
+import { explainAlert, measureText } from "../../../shared/review/alert.ts";
 import { type Table, tableOf } from "../exports/table.ts";
 import type { ReviewExportContext } from "./exports.ts";
 
@@ -8,11 +6,7 @@ import type { ReviewExportContext } from "./exports.ts";
 const REFS_LISTED = 100;
 
 export function alertTable(context: ReviewExportContext): Table {
-  const { t, language, reviewed } = context;
-  const measureText = (measure: Measure): string => {
-    const { label, unit } = THRESHOLD_SPECS[measure.id];
-    return `${inLanguage(label, language)}: ${amountText(unit, measure.value, context)} (${thresholdText(measure, context)})`;
-  };
+  const { t, reviewed } = context;
   return tableOf(t("table.review-alerts"), reviewed.scan.alerts, [
     { heading: t("surveillance.score"), type: "integer", value: (row) => row.score },
     { heading: t("surveillance.pattern"), type: "text", value: (row) => t(`pattern.${row.pattern}`) },
@@ -21,7 +15,11 @@ export function alertTable(context: ReviewExportContext): Table {
     { heading: t("surveillance.from"), type: "instant", value: (row) => row.from },
     { heading: t("review.entry"), type: "serial", value: (row) => row.seq },
     { heading: t("review.indicator"), type: "text", value: (row) => explainAlert(row, context) },
-    { heading: t("review.measures"), type: "text", value: (row) => row.measures.map(measureText).join("; ") },
+    {
+      heading: t("review.measures"),
+      type: "text",
+      value: (row) => row.measures.map((measure) => measureText(measure, context)).join("; "),
+    },
     {
       heading: t("review.refs"),
       type: "text",

@@ -95,7 +95,15 @@ export function stopHunting({ thresholds, measure }: Watch): Detector {
       refs: hunt.refs,
       sentence: {
         key: `alert.stop-hunting.${side}`,
-        figures: { owner: owner.label, others, instrument, before, quantity, price, seconds: delay / SECOND },
+        figures: {
+          owner: owner.label,
+          others,
+          instrument,
+          before,
+          quantity,
+          price,
+          seconds: Math.ceil(delay / SECOND),
+        },
       },
     });
   }

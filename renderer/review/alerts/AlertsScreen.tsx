@@ -1,6 +1,7 @@
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import type { AlertList, AlertSummary } from "../../../shared/protocol/review-alerts.ts";
+import { basisText } from "../../../shared/review/alert.ts";
 import { DEFAULT_THRESHOLDS, THRESHOLD_IDS } from "../../../shared/review/thresholds.ts";
 import { ExportMenu } from "../../export/ExportMenu.tsx";
 import { request } from "../../state/requests.ts";
@@ -10,7 +11,7 @@ import { Card, Empty, Scroll } from "../../ui/Pane.tsx";
 import { CaseEditor, CaseTag } from "../cases/CaseEditor.tsx";
 import { useCasesRead } from "../cases/cases-store.ts";
 import { Pages } from "../parts.tsx";
-import { useReview } from "../review-store.ts";
+import { useReview, useReviewed } from "../review-store.ts";
 import { TaskProgress } from "../TaskProgress.tsx";
 import { AlertDetail, Score } from "./AlertDetail.tsx";
 import { useAlertList } from "./alert-actions.ts";
@@ -73,6 +74,7 @@ function Rows({ list: { rows, status, seq, thresholds } }: { list: AlertList }):
 }
 
 export function AlertsScreen(): ReactNode {
+  const basis = basisText(useReviewed(), useTranslator());
   const { t } = useTranslator();
   const { page, tuning } = useAlertList();
   const list = useView("review.alerts", { page });
@@ -104,7 +106,7 @@ export function AlertsScreen(): ReactNode {
       >
         <Rows list={list} />
         <p className="caution">
-          <strong>{t("surveillance.caution")}</strong> {t("surveillance.analogy")}
+          <strong>{t("surveillance.caution")}</strong> {basis}
         </p>
       </Card>
       <Card title={t("alerts.detail")}>

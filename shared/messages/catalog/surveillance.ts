@@ -3,9 +3,13 @@ export const SURVEILLANCE = {
     "Alerts are indicators to look into, not findings.",
     "Alerty to sygnały do wyjaśnienia, a nie ustalenia.",
   ],
+  "surveillance.basis": [
+    "The patterns follow those known from MAR (Regulation 596/2014, Annex I) and REMIT (Regulation 1227/2011, Article 5).",
+    "Wzorce odpowiadają znanym z MAR (rozporządzenie 596/2014, załącznik I) i REMIT (rozporządzenie 1227/2011, art. 5).",
+  ],
   "surveillance.analogy": [
-    "The patterns follow those known from MAR (Regulation 596/2014, Annex I) and REMIT (Regulation 1227/2011, Article 5). REMIT does not cover certificates, and for them both are named only by analogy.",
-    "Wzorce odpowiadają znanym z MAR (rozporządzenie 596/2014, załącznik I) i REMIT (rozporządzenie 1227/2011, art. 5). REMIT nie obejmuje świadectw pochodzenia, więc dla nich oba akty przywołuje się tylko przez analogię.",
+    "REMIT does not cover certificates, and for them both are named only by analogy.",
+    "REMIT nie obejmuje świadectw pochodzenia, więc dla nich oba akty przywołuje się tylko przez analogię.",
   ],
   "surveillance.none": ["No alerts in {{entries, integer}} entries.", "Brak alertów. Wpisy: {{entries, integer}}."],
   "surveillance.tally": [

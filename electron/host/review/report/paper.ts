@@ -1,11 +1,9 @@
-import { inLanguage } from "../../../../shared/protocol/vocabulary.ts";
 import type { DealRecord } from "../../../../shared/records/deal-record.ts";
 import type { OrderRecord } from "../../../../shared/records/order-record.ts";
-import { amountText, explainAlert, thresholdText } from "../../../../shared/review/alert.ts";
-import { THRESHOLD_SPECS } from "../../../../shared/review/threshold-specs.ts";
+import { basisText, explainAlert, measureText } from "../../../../shared/review/alert.ts";
 import type { Block, PaperDocument } from "../../exports/pdf/document.ts";
 import { minuteChart } from "../../exports/pdf/minute-chart.ts";
-import { type ColumnOf, tableOf } from "../../exports/table.ts";
+import { type ColumnOf, type Table, tableOf } from "../../exports/table.ts";
 import type { ReviewExportContext } from "../exports.ts";
 import { type Charted, chartedCourses, MOST_CHARTS } from "./charts.ts";
 import type { Facts, ReportedAlert } from "./facts.ts";
@@ -45,13 +43,9 @@ function* evidenceTable<Row>({ t }: ReviewExportContext, rows: Row[], columns: C
 }
 
 function* evidence(context: ReviewExportContext, { lists }: Facts, alert: ReportedAlert): Generator<Block> {
-  const { t, language, reviewed } = context;
+  const { t, reviewed } = context;
   const { number, pattern, members, instrument, score, seq, refs, refCount, case: judged } = alert;
-  const measures = alert.measures.map((measure) => {
-    const { label, unit } = THRESHOLD_SPECS[measure.id];
-    const value = amountText(unit, measure.value, context);
-    return `${inLanguage(label, language)}: ${value} (${thresholdText(measure, context)})`;
-  });
+  const measures = alert.measures.map((measure) => measureText(measure, context));
   const names = members.map((id) => {
     const name = reviewed.setup.members.find((member) => member.id === id)?.name;
     return name ? `${id} (${name})` : id;
@@ -76,6 +70,11 @@ function* evidence(context: ReviewExportContext, { lists }: Facts, alert: Report
     yield { kind: "paragraph", small: true, text: t("report.refs-kept", { kept: refs.length, total: refCount }) };
 }
 
+const headed = (table: Table): Block[] => [
+  { kind: "heading", text: table.title },
+  { kind: "table", table },
+];
+
 function* blocks(context: ReviewExportContext, facts: Facts): Generator<Block> {
   const { t, format } = context;
   const { results, alerts, courses, otherCases } = facts;
@@ -91,12 +90,16 @@ function* blocks(context: ReviewExportContext, facts: Facts): Generator<Block> {
   };
   yield { kind: "fields", fields: recordFields(context, facts) };
   yield { kind: "heading", text: t("review.tab.alerts") };
-  yield { kind: "paragraph", small: true, text: `${t("surveillance.caution")} ${t("surveillance.analogy")}` };
+  yield {
+    kind: "paragraph",
+    small: true,
+    text: `${t("surveillance.caution")} ${basisText(context.reviewed.setup, context)}`,
+  };
   yield { kind: "table", table: tableOf("", alerts, alertColumns(context)), empty: t("report.no-alerts") };
   yield { kind: "heading", text: t("report.results") };
   yield { kind: "table", table: resultsTable(context, facts), empty: t("report.no-trades") };
-  if (facts.indices.length > 0) yield { kind: "table", table: indicesTable(context, facts) };
-  if (facts.settlements.length > 0) yield { kind: "table", table: settlementsTable(context, facts) };
+  if (facts.indices.length > 0) yield* headed(indicesTable(context, facts));
+  if (facts.settlements.length > 0) yield* headed(settlementsTable(context, facts));
   for (const course of chartedCourses(facts, context)) yield chartBlock(context, course);
   if (courses.length > 0) yield { kind: "paragraph", text: t("report.chart-key") };
   if (courses.length > MOST_CHARTS)

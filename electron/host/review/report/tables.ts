@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { wallClock } from "../../../../shared/calendar/warsaw.ts";
+import { dateAt, wallClock } from "../../../../shared/calendar/warsaw.ts";
 import type { Translator } from "../../../../shared/messages/translator.ts";
 import { meanPriceGrosze } from "../../../../shared/money/arithmetic.ts";
 import { partyText } from "../../../../shared/outside-logs/difference-text.ts";
@@ -30,6 +30,14 @@ function thresholdsText({ scan: { thresholds } }: Facts, translator: Translator)
 }
 
 /** Which record this is, and how far it can be trusted. */
+/** The times of a record that failed its check may be anything. */
+function wholePeriod({ t, format, reviewed }: ReviewExportContext, { verification }: Facts): string {
+  const last = verification.sound && reviewed.journal.entry(reviewed.info.head.seq);
+  if (!last) return t("report.whole");
+  const days = new Set([reviewed.setup.start.slice(0, 10), dateAt(last.at)]);
+  return `${t("report.whole")}: ${[...days].map(format.date).join(" – ")}`;
+}
+
 export function recordFields(context: ReviewExportContext, facts: Facts): Labelled[] {
   const { t, format, language, reviewed } = context;
   const { verification, scan, date } = facts;
@@ -45,7 +53,7 @@ export function recordFields(context: ReviewExportContext, facts: Facts): Labell
   const scanned = t(scan.status === "done" ? "report.scan-whole" : "report.scan-part", { seq: scan.seq });
   return [
     { label: t("report.workspace"), value: reviewed.title },
-    { label: t("report.period"), value: date ? format.date(date) : t("report.whole") },
+    { label: t("report.period"), value: date ? format.date(date) : wholePeriod(context, facts) },
     {
       label: t("report.rulebook"),
       value: `${reviewed.rulebook.id} · ${inLanguage(reviewed.rulebook.title, language)}`,

@@ -2,7 +2,7 @@ import { priceTicks } from "../../../../shared/chart-ticks.ts";
 import { inLanguage } from "../../../../shared/protocol/vocabulary.ts";
 import type { DealRecord } from "../../../../shared/records/deal-record.ts";
 import type { OrderRecord } from "../../../../shared/records/order-record.ts";
-import { amountText, explainAlert, thresholdText } from "../../../../shared/review/alert.ts";
+import { amountText, basisText, explainAlert, thresholdText } from "../../../../shared/review/alert.ts";
 import { THRESHOLD_SPECS } from "../../../../shared/review/threshold-specs.ts";
 import { type Cell, type ColumnOf, type Table, tableOf } from "../../exports/table.ts";
 import type { Worksheet } from "../../exports/writers/xlsx.ts";
@@ -73,7 +73,10 @@ export function reportSheets(context: ReviewExportContext, facts: Facts): Worksh
   const { alerts, otherCases, lists } = facts;
   const summary = [
     ...recordFields(context, facts),
-    { label: t("review.tab.alerts"), value: `${t("surveillance.caution")} ${t("surveillance.analogy")}` },
+    {
+      label: t("review.tab.alerts"),
+      value: `${t("surveillance.caution")} ${basisText(context.reviewed.setup, context)}`,
+    },
     { label: "Sesja", value: t("paper.simulated") },
   ];
   return [
