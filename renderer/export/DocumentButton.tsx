@@ -32,6 +32,11 @@ export function DocumentButton({ document, label, hint, unavailable, compact }: 
     >
       {!compact && <FileText size={13} aria-hidden />}
       {compact ? "PDF" : label}
+      {!compact && (
+        <small className="muted" aria-hidden>
+          PDF
+        </small>
+      )}
     </button>
   );
 }

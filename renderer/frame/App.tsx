@@ -11,6 +11,7 @@ import { connection, desktop, useLink } from "../state/connection.ts";
 import { usePreference } from "../state/preferences.ts";
 import { ThemeContext, TranslatorContext, WorkspaceContext } from "../state/session.ts";
 import { openDialog } from "../state/terminal.ts";
+import { dismissFaults } from "../state/toasts.ts";
 import { useView } from "../state/views.ts";
 import { resetLayout } from "../trade/dock.ts";
 import { Contained } from "../ui/Contained.tsx";
@@ -49,6 +50,10 @@ export function App(): ReactNode {
   useLayoutEffect(() => {
     connection.seatShown = seat;
   }, [seat]);
+  const path = open?.path;
+  useLayoutEffect(() => {
+    if (path) dismissFaults();
+  }, [path]);
   useEffect(() => {
     document.title = title;
   }, [title]);

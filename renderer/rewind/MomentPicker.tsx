@@ -34,7 +34,7 @@ function Offers({
       <legend>{title}</legend>
       <div>
         {offers.map((offer) => (
-          <label key={JSON.stringify(offer)} title={offer.text} data-refused={offer.refused}>
+          <label key={JSON.stringify(offer)} data-refused={offer.refused}>
             <input
               type="radio"
               name="moment"

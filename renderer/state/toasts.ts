@@ -19,6 +19,10 @@ let lastId = 0;
 export const dismissToast = (id: number): void =>
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
 
+/** What went wrong in one workspace is no news in the next. */
+export const dismissFaults = (): void =>
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter(({ tone }) => tone === "good") }));
+
 const wordsOf = ({ key, figures, reason }: Omit<Toast, "id">): string => JSON.stringify([key, figures, reason]);
 
 /** The same words again replace the ones showing. */

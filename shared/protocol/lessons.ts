@@ -4,6 +4,7 @@ import type { Topic } from "../learn/topics.ts";
 import { answerSchema, idSchema } from "../lessons/goal.ts";
 import { LESSON_LIMITS } from "../lessons/lesson.ts";
 import type { LessonText } from "../lessons/text.ts";
+import type { RulebookId } from "../rulebooks/registry.ts";
 import { LANGUAGES, type MemberId } from "./vocabulary.ts";
 
 const nothing = z.strictObject({});
@@ -41,7 +42,7 @@ export interface LessonRow {
   summary: LessonText | null;
   brief: LessonText[];
   topics: Topic[];
-  rulebook: string;
+  rulebook: RulebookId;
   seat: MemberId | null;
   goals: number;
   /** Null for a built-in lesson. */

@@ -24,6 +24,9 @@ test("a lesson is failed, tried again with a hint, and passed after a power cut"
   await terminal.place({ side: "buy", quantity: "1250", price: "25.40" });
   await expect(panel).toContainText("Not passed this time.");
   await expect(panel).toContainText("1,250 MWh is 1,250,000 rights.");
+  await panel.getByRole("button", { name: "Rewind to before the slip" }).click();
+  await expect(terminal.dialog.getByRole("radio", { name: /1,250 rights/ })).toBeChecked();
+  await page.keyboard.press("Escape");
   await panel.getByRole("button", { name: "Try again" }).click();
   await expectGoal("no-slip", "guarded");
 

@@ -13,6 +13,8 @@ import { momentsOf, previewOf } from "./moments.ts";
 import { type Source, sourceOf } from "./source.ts";
 
 const LONGEST_TITLE = 28;
+/** A branch of a branch is named after the first original. */
+const BRANCH_SUFFIX = /, \S+ \d{4}-\d\d-\d\d .*$/;
 
 function openSource(host: Host): Source {
   if (host.reviewed) return sourceOf(host.reviewed.path, host.reviewed.sql);
@@ -21,8 +23,8 @@ function openSource(host: Host): Source {
   return sourceOf(workspace.path, workspace.sql, now);
 }
 
-function pathFor({ home }: Host, { setup }: Source, { at }: Cut, language: Language): string {
-  const title = [...(setup.title ?? "")].slice(0, LONGEST_TITLE).join("").trim() || "Sesja";
+function pathFor({ home }: Host, { setup, title: own }: Source, { at }: Cut, language: Language): string {
+  const title = [...(setup.title || own.replace(BRANCH_SUFFIX, ""))].slice(0, LONGEST_TITLE).join("").trim() || "Sesja";
   const time = timeInFileName(at);
   return home.freePath(translatorFor(language).t("rewind.file-name", { title, time }));
 }

@@ -1,6 +1,16 @@
-import { ArrowRight, ChevronDown, ChevronUp, GraduationCap, Lightbulb, RotateCcw, StepForward } from "lucide-react";
+import {
+  ArrowRight,
+  ChevronDown,
+  ChevronUp,
+  GraduationCap,
+  History,
+  Lightbulb,
+  RotateCcw,
+  StepForward,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { LessonView } from "../../../shared/protocol/lessons.ts";
+import { openRewind } from "../../rewind/rewind-actions.ts";
 import { useTranslator } from "../../state/session.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { singleClick } from "../../ui/single-click.ts";
@@ -57,6 +67,12 @@ export function LessonBar({ lesson }: { lesson: LessonView }): ReactNode {
         >
           <Lightbulb size={13} aria-hidden />
           {t("lesson.hint", { hintsLeft })}
+        </button>
+      )}
+      {verdict === "failed" && (
+        <button type="button" className="small" title={key("F")} onClick={() => openRewind()}>
+          <History size={13} aria-hidden />
+          {t("lesson.rewind")}
         </button>
       )}
       <button

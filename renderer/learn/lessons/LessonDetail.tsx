@@ -1,12 +1,14 @@
 import { Play } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LessonRow } from "../../../shared/protocol/lessons.ts";
+import { inLanguage } from "../../../shared/protocol/vocabulary.ts";
+import { RULEBOOKS } from "../../../shared/rulebooks/registry.ts";
 import { useTranslator } from "../../state/session.ts";
 import { startLesson } from "./lesson-actions.ts";
 import { Paragraphs, Words } from "./Words.tsx";
 
 export function LessonDetail({ row }: { row: LessonRow }): ReactNode {
-  const { t } = useTranslator();
+  const { t, language } = useTranslator();
   const { id, title, brief, topics, rulebook, seat, goals, attempts, passed, underWay, file } = row;
   return (
     <article className="lesson-detail">
@@ -14,7 +16,9 @@ export function LessonDetail({ row }: { row: LessonRow }): ReactNode {
         <Words text={title} />
       </h2>
       <p className="lesson-tags">
-        <span className="tag accent">{rulebook}</span>
+        <span className="tag accent">
+          {rulebook} · {inLanguage(RULEBOOKS[rulebook].title, language)}
+        </span>
         {topics.map((topic) => (
           <span key={topic} className="tag">
             {t(`topic.${topic}`)}

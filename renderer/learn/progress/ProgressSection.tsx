@@ -4,6 +4,7 @@ import { isGuest } from "../../classroom/guest-store.ts";
 import { ExportMenu } from "../../export/ExportMenu.tsx";
 import type { Shortcut } from "../../help/keys.ts";
 import { useTranslator } from "../../state/session.ts";
+import { useView } from "../../state/views.ts";
 import { focusOn } from "../../ui/focus-on.ts";
 import { Card, Scroll } from "../../ui/Pane.tsx";
 import { Trouble } from "../Trouble.tsx";
@@ -36,8 +37,12 @@ export function ProgressSection(): ReactNode {
   const { t } = useTranslator();
   const offers = useReply("drill.kinds", {}).reply?.data ?? [];
   const { reply, problem, reload } = useReply("progress.read", {});
+  const lessonCount = useView("lessons", isGuest ? null : {})?.rows.length ?? 0;
   if (!reply) return <div className="panel">{problem && <Trouble problem={problem} retry={reload} />}</div>;
   const { topics, weak, unreadLines } = reply.data;
+  const { lessons } = reply.data;
+  // Out of the whole course, as the list of lessons counts it.
+  const totals = { ...reply.data, lessons: { ...lessons, total: Math.max(lessons.total, lessonCount) } };
   const hasBegun = topics.some(({ recent }) => recent.length > 0);
   return (
     <div className="training trainee-progress">
@@ -55,7 +60,7 @@ export function ProgressSection(): ReactNode {
               {(["lessons", "drills", "exams"] as const).map((source) => (
                 <div key={source}>
                   <dt>{t(TOTALS[source])}</dt>
-                  <dd>{scoreText(reply.data[source])}</dd>
+                  <dd>{scoreText(totals[source])}</dd>
                 </div>
               ))}
             </dl>

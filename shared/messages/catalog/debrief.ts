@@ -41,8 +41,8 @@ export const DEBRIEF = {
     "Ceny są ważone wolumenem; transakcje pozasesyjne porównano z indeksem pozasesyjnym, a kontrakty z kursem rozliczeniowym. Kupno poniżej indeksu lub sprzedaż powyżej to zysk, bez VAT i opłat. Twoje transakcje wchodzą do indeksu: im większy udział, tym bardziej porównujesz się ze sobą.",
   ],
   "debrief.coming-session": [
-    "The session's index is final at the close, {{at, moment}}",
-    "Ostateczny indeks sesji będzie znany na zamknięciu: {{at, moment}}",
+    "The session's index or settlement price is final at the close, {{at, moment}}",
+    "Indeks lub kurs rozliczeniowy poznasz na zamknięciu: {{at, moment}}",
   ],
   "debrief.coming-otc": [
     "OTC results are published {{at, moment}}",

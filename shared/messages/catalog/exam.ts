@@ -54,7 +54,10 @@ export const EXAM = {
   "exam.passed": ["Passed", "Zaliczony"],
   "exam.failed": ["Not passed", "Niezaliczony"],
   "exam.pass-mark": ["Pass mark", "Próg zaliczenia"],
-  "exam.time-taken": ["Handed in after {{taken}} of {{minutes}} min.", "Oddany po {{taken}} z {{minutes}} min."],
+  "exam.time-taken": [
+    "Handed in after {{taken}}; the limit was {{minutes}} min.",
+    "Czas pisania: {{taken}}; limit: {{minutes}} min.",
+  ],
   "exam.time-ran-out": [
     "The time ran out, after {{taken}} ({{minutes}} min).",
     "Czas minął po {{taken}} ({{minutes}} min).",

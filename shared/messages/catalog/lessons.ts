@@ -21,8 +21,8 @@ export const LESSONS = {
     "Lekcja otwiera własny rynek w prawdziwym terminalu, a jej cele widać w panelu na dole. Zegar czeka, aż pójdziesz dalej, więc nie musisz się spieszyć. Wszystko zapisuje się na bieżąco, a próbować można dowolnie wiele razy. Otwarty teraz obszar roboczy zostanie zamknięty bez żadnych strat.",
   ],
   "lessons.own-about": [
-    "For trainers: add or drop a lesson file, or put it in {{folder}}",
-    "Dla prowadzących: dodaj lub upuść plik lekcji albo umieść go w {{folder}}",
+    "For trainers: lessons of your own can also be dropped here, or put in {{folder}}",
+    "Dla prowadzących: własne lekcje można też upuścić tutaj albo umieścić w {{folder}}",
   ],
   "lessons.add": ["Add a lesson…", "Dodaj lekcję…"],
   "lessons.drop": ["Drop a lesson file to add it", "Upuść plik lekcji, aby ją dodać"],
@@ -53,7 +53,7 @@ export const LESSONS = {
   "lesson.goal-open": ["To do", "Do zrobienia"],
   "lesson.goal-holding": ["Met so far", "Na razie spełniony"],
   "lesson.goal-met": ["Met", "Spełniony"],
-  "lesson.goal-missed": ["Missed", "Niespełniony"],
+  "lesson.goal-missed": ["Missed", "Cel niespełniony"],
   "lesson.goals-to-come": ["{{count, integer}} more to come", "Kolejne cele: {{count, integer}}"],
   "lesson.clock-advice": [
     "The clock waits for you. Do what can be done now, and then go on.",
@@ -74,6 +74,7 @@ export const LESSONS = {
     "The lesson begins afresh. If you have done anything in it, this attempt counts as not passed.",
     "Lekcja zacznie się od początku. Jeśli coś już w niej zrobiono, to podejście liczy się jako niezaliczone.",
   ],
+  "lesson.rewind": ["Rewind to before the slip", "Wróć do chwili sprzed błędu"],
   "lesson.next": ["Next lesson", "Następna lekcja"],
   "lesson.all": ["All lessons", "Wszystkie lekcje"],
   "lesson.fold": ["Fold the lesson away", "Zwiń lekcję"],

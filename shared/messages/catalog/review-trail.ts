@@ -40,7 +40,7 @@ export const REVIEW_TRAIL = {
   "trail.origin.scenario": ["scenario", "scenariusz"],
   "trail.setup": [
     "The workspace was set up, with its rulebook, members and opening balances.",
-    "Utworzono obszar roboczy z regulaminem, członkami i saldami otwarcia.",
+    "Utworzono obszar roboczy z zasadami, Członkami Giełdy i saldami otwarcia.",
   ],
   "trail.unreadable": [
     "This cannot be read as an event. The raw entry shows what is stored.",

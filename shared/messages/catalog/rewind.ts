@@ -39,7 +39,7 @@ export const REWIND = {
     "Simulated traders do as they did, until you do something different.",
     "Symulowani uczestnicy postąpią tak samo, dopóki Ty nie postąpisz inaczej.",
   ],
-  "rewind.file": ["Saved as {{path}}", "Zapis w pliku {{path}}"],
+  "rewind.file": ["Saved as “{{path}}”", "Zapis w pliku „{{path}}”"],
   "rewind.file-name": ["{{title}}, from {{time}}", "{{title}}, od {{time}}"],
   "rewind.go": ["Rewind", "Cofnij czas"],
   "rewind.working": ["Making the branch", "Tworzenie odgałęzienia"],
