@@ -23,9 +23,11 @@ export function StatusLine(): ReactNode {
   const translator = useTranslator();
   const log = useIsOperator() ? "desk.log" : "messages";
   const at = useViewPart(log, { page: 0 }, ({ rows: [notice] }) => notice?.at ?? null);
-  const latest = useViewPart(log, { page: 0 }, ({ rows: [notice] }) =>
-    notice ? [notice.subject ?? notice.ref, noticeText(translator, notice)].filter(Boolean).join(" · ") : "",
-  );
+  const latest = useViewPart(log, { page: 0 }, ({ rows: [notice] }) => {
+    if (!notice) return "";
+    const [about, text] = [notice.subject ?? notice.ref, noticeText(translator, notice)];
+    return about && !text.startsWith(`${about} `) ? `${about} · ${text}` : text;
+  });
   return (
     <footer className="status-line">
       <output title={latest ?? ""}>

@@ -21,6 +21,8 @@ interface Props<Item> {
   action(count: number): string;
   /** What agreeing will do, where that is not plain. */
   note?: string;
+  /** What may help while nothing can be imported. */
+  advice?: string;
   /** Why the user may not want these items again; null if they are new. */
   seenBefore?(fingerprint: string): Promise<Fault | null>;
   /** The dialog closes after it, unless it throws or gives false. */
@@ -48,7 +50,7 @@ function useSeenBefore(fingerprint: string | undefined, ask: Props<never>["seenB
 
 /** Shows what a file would give, and hands it over only when the user agrees. */
 export function ImportDialog<Item>(props: Props<Item>): ReactNode {
-  const { title, file, list, fields, columns, action, note, seenBefore, onImport, onClose } = props;
+  const { title, file, list, fields, columns, action, note, advice, seenBefore, onImport, onClose } = props;
   const { t } = useTranslator();
   const { reply, busy, choices, choose } = useReader<Item>(file, list);
   const [importing, run] = useBusy();
@@ -109,7 +111,8 @@ export function ImportDialog<Item>(props: Props<Item>): ReactNode {
               </label>
             ) : (
               <>
-                <span className="warning">{status()}</span> <span className="muted">{count > 0 && note}</span>
+                <span className="warning">{status()}</span>{" "}
+                <span className="muted">{count > 0 ? note : preview && advice}</span>
               </>
             )}
           </p>

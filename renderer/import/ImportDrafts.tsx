@@ -103,6 +103,7 @@ export function ImportDrafts({ file, terms, alreadyImported, onImport, onClose }
       fields={fieldOptions(list.terms, translator)}
       columns={orderColumns(terms, translator)}
       action={(count) => t("import.orders", { count })}
+      advice={t("import.choose-for-all")}
       seenBefore={async (fingerprint) => {
         const earlier = await alreadyImported(fingerprint);
         return earlier && { key: "import.already", figures: { basket: earlier.basket, at: earlier.at } };

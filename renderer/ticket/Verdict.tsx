@@ -80,11 +80,22 @@ export function Sent({ orderRef }: { orderRef: Ref }): ReactNode {
   const translator = useTranslator();
   const history = useView("history", { ref: orderRef }) ?? [];
   const latest = history.length > 1 ? history.at(-1) : undefined;
+  const trades = history.flatMap(({ tone, headline }) => (tone === "trade" && headline ? [headline.figures] : []));
+  // A long history is cut at its start, and would not add up.
+  const total = trades.length > 1 &&
+    history[0]?.headline?.key.endsWith("order") && {
+      ...trades[0],
+      quantity: trades.reduce((sum, { quantity }) => sum + Number(quantity), 0),
+      trades: trades.length,
+    };
   return (
     <div className="verdict" data-testid="verdict">
       <Note tone={latest?.tone === "attention" || latest?.tone === "refusal" ? "warning" : "good"}>
         {translator.t("ticket.sent")} <RefLink orderRef={orderRef} />
-        {latest && `. ${translator.t("ticket.latest")} ${noticeText(translator, latest)}`}
+        {total && `. ${translator.t("ticket.filled-in-all", total)}`}
+        {latest &&
+          !(total && latest.tone === "trade") &&
+          `. ${translator.t("ticket.latest")} ${noticeText(translator, latest)}`}
       </Note>
     </div>
   );

@@ -130,11 +130,12 @@ function toneOf(event: ExchangeEvent): Tone {
       return WARNINGS.has(event.reason.key) ? "attention" : "plain";
     case "house-calls":
       return event.calls.length > 0 ? "attention" : "plain";
+    case "member-changed":
+      return event.reason.key === "member-added" ? "plain" : "attention";
     case "house-close-out":
     case "fund-used":
     case "price-corrected":
     case "extra-deal":
-    case "member-changed":
     case "order-triggered":
     case "deal-explained":
     case "deal-withdrawal-asked":

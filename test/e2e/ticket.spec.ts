@@ -101,6 +101,11 @@ inBothLanguages(() => {
     await ui.tab("fills");
     await expect(ui.panel("fills").locator("tbody tr")).toContainText([ui.says("376.5086.60", "376,5086,60")]);
     await expect(ui.panel("fills")).not.toContainText("BETA");
+    // 10,000 from one bid and 15,000 from the next.
+    await ui.place({ side: "sell", quantity: "25 000", price: "24.90" });
+    await expect(ui.verdict).toContainText(
+      ui.says("Filled 25 MWh in 2 trades", "Zrealizowano 25 MWh w 2 transakcjach"),
+    );
   });
 
   test("an order far from the market, or for most of a balance, is asked about first", async ({

@@ -67,9 +67,11 @@ test("the ledger balances over a quarter with a clock change and a default, and 
   const invoices = csvLines(await exportTable(request, "house-invoices"));
   expect(invoices).toHaveLength(1 + 2 * (90 + 5));
   // The 23-hour day is Easter Sunday, and so also the month's end: both wait for Tuesday.
-  expect(invoices.filter((line) => line.endsWith("2013-04-02,2013-04-02,3910.00,899.30,4809.30"))).toHaveLength(2);
   expect(
-    invoices.filter((line) => line.includes("Clearing fee,,2013-03,2013-04-02,2013-04-16,14.86,3.42")),
+    invoices.filter((line) => line.includes("2013-03-31,2013-04-02,2013-04-02,3910.00,899.30,4809.30,")),
+  ).toHaveLength(2);
+  expect(
+    invoices.filter((line) => line.includes("Clearing fee,2013-03,2013-04-02,2013-04-16,14.86,3.42")),
   ).toHaveLength(2);
   expect(await printed("house-notice", { number: 1 }, "pl")).toMatch(/Komunikat nr 1.*7,50/s);
   const last = view("desk.invoices", { page: 0 }).rows.find(

@@ -38,7 +38,7 @@ export async function addExports(surface, workspaces, homeFolder) {
   try {
     await addHeadings(surface, request, TRAINING_TABLES, {});
     for (const path of workspaces) {
-      host.open(path);
+      await host.open(path);
       const choices = choicesIn(host.running.workspace.exchange);
       await addHeadings(surface, request, TABLES, choices);
       await request("seat.take", { member: null });

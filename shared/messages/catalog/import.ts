@@ -1,6 +1,6 @@
 /** Reading a spreadsheet: the dialog and the command line. */
 export const IMPORT = {
-  "import.drafts-title": ["Import drafts from {{name}}", "Import zleceń z pliku {{name}}"],
+  "import.drafts-title": ["Import drafts from {{name}}", "Import zleceń: {{name}}"],
   "import.members-title": ["Load members from {{name}}", "Członkowie Giełdy z pliku {{name}}"],
   "import.members-pick": ["Load from a file…", "Wczytaj z pliku…"],
   "import.members-about": ["or drop a CSV, TSV or XLSX file here", "lub upuść tu plik CSV, TSV albo XLSX"],
@@ -67,6 +67,10 @@ export const IMPORT = {
   "import.rows-left-out": [
     "Rows with problems will be left out: {{count, integer}}.",
     "Wiersze z problemami zostaną pominięte: {{count, integer}}.",
+  ],
+  "import.choose-for-all": [
+    "If the instrument, side or validity has no column, choose it above for every row.",
+    "Jeśli instrument, strona lub ważność nie ma kolumny, wybierz ją u góry dla wszystkich wierszy.",
   ],
   "import.nothing-ready": ["There is nothing to import yet.", "Nie ma jeszcze czego importować."],
   "import.already": [

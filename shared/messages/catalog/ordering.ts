@@ -53,6 +53,10 @@ export const ORDERING = {
   "ticket.arm": ["Arm the Stop Loss", "Uzbrój Stop Loss"],
   "ticket.save-local": ["Save as a local order", "Zapisz jako lokalne"],
   "ticket.send-anyway": ["Send anyway", "Wyślij mimo to"],
+  "ticket.filled-in-all": [
+    "Filled {{quantity, mwh}} in {{trades, integer}} trades",
+    "Zrealizowano {{quantity, mwh}} w {{trades, integer}} transakcjach",
+  ],
   "ticket.latest": ["Latest:", "Ostatnio:"],
   "ticket.sent": ["Accepted and recorded as", "Przyjęte i zapisane jako"],
 

@@ -57,7 +57,6 @@ export const PAYMENT_TABLE_BUILDERS: Record<keyof typeof PAYMENT_TABLES, (contex
       ...whose(context),
       { heading: t("bill.invoice"), type: "text", value: (row) => row.number },
       { heading: t("column.kind"), type: "text", value: (row) => invoiceName(t, row) },
-      { heading: t("results.market"), type: "text", value: (row) => row.market?.toUpperCase() },
       // A year, a month or a day: as ISO text, all three sort.
       { heading: t("bill.period"), type: "text", value: (row) => row.period },
       { heading: t("invoice.issued"), type: "date", value: (row) => row.issuedOn },
@@ -65,6 +64,7 @@ export const PAYMENT_TABLE_BUILDERS: Record<keyof typeof PAYMENT_TABLES, (contex
       { heading: t("column.value"), type: "grosze", value: (row) => row.netGrosze },
       { heading: t("heading.vat"), type: "grosze", value: (row) => row.vatGrosze },
       { heading: t("heading.gross"), type: "grosze", value: grossOf },
+      { heading: t("results.market"), type: "text", value: (row) => row.market?.toUpperCase() },
     ]);
   },
 };
