@@ -5,6 +5,7 @@ import { useView } from "../state/views.ts";
 import { Rights, SideLabel, When } from "../ui/cells.tsx";
 import { memoByData } from "../ui/memo-by-data.ts";
 import { Empty, Pager, Scroll } from "../ui/Pane.tsx";
+import { RowsInReach } from "../ui/RowsInReach.tsx";
 import { BeneficiaryTags } from "./BeneficiaryTags.tsx";
 import { RefLink } from "./NoticeList.tsx";
 
@@ -66,11 +67,11 @@ export function FillsPanel(): ReactNode {
             <th>{t("column.kind")}</th>
           </tr>
         </thead>
-        <tbody>
+        <RowsInReach rowHeight={22}>
           {fills.rows.map((fill) => (
             <Fill key={`${fill.number} ${fill.side}`} fill={fill} />
           ))}
-        </tbody>
+        </RowsInReach>
       </table>
       <Pager page={page} data={fills} onChange={setPage} />
     </Scroll>

@@ -7,6 +7,7 @@ import { useTranslator } from "../state/session.ts";
 import { openDialog } from "../state/terminal.ts";
 import { Explanation } from "../ui/Citation.tsx";
 import { When } from "../ui/cells.tsx";
+import { useRowsInReach } from "../ui/use-rows-in-reach.ts";
 
 export const ICONS: Record<Tone, LucideIcon> = {
   plain: Dot,
@@ -63,11 +64,11 @@ export function NoticeList({
   notices: readonly NumberedNotice[];
   withRefs: boolean;
 }): ReactNode {
+  const lines = notices.map((notice) => <Line key={notice.id} notice={notice} withRef={withRefs} />);
+  const { shown, gap, listProps } = useRowsInReach(lines, { rowHeight: 24 });
   return (
-    <ol className="notices">
-      {notices.map((notice) => (
-        <Line key={notice.id} notice={notice} withRef={withRefs} />
-      ))}
+    <ol className="notices" style={{ paddingBottom: gap }} {...listProps}>
+      {shown}
     </ol>
   );
 }

@@ -9,6 +9,7 @@ import { startOrder } from "../ticket/ticket-store.ts";
 import { Rights } from "../ui/cells.tsx";
 import { memoByData } from "../ui/memo-by-data.ts";
 import { Scroll } from "../ui/Pane.tsx";
+import { RowsInReach } from "../ui/RowsInReach.tsx";
 import { Segmented } from "../ui/Segmented.tsx";
 import { EmptyBook } from "./EmptyBook.tsx";
 
@@ -95,7 +96,7 @@ function SideTable({
         <thead>
           <tr>{side === "buy" ? headings : headings.reverse()}</tr>
         </thead>
-        <tbody>
+        <RowsInReach rowHeight={21}>
           {view.rows.map((row, index) => {
             running += row.quantity;
             const style = { "--depth": `${100 * Math.min(1, running / deepest)}%` } as CSSProperties;
@@ -106,7 +107,7 @@ function SideTable({
               </tr>
             );
           })}
-        </tbody>
+        </RowsInReach>
       </table>
       {view.hidden > 0 && <p className="more">{t("book.more", { rows: view.hidden })}</p>}
     </div>

@@ -140,7 +140,7 @@ export function OrdersPanel(): ReactNode {
                 <td />
               </tr>
             </thead>
-            <RowsInReach rowHeight={25}>
+            <RowsInReach rowHeight={25} keep={amending?.ref}>
               {rows.map((order) => (
                 <OrderRow
                   key={order.ref}

@@ -1,28 +1,16 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { type Reach, useRowsInReach } from "./use-rows-in-reach.ts";
 
-const FIRST_ROWS = 30;
-
-/**
- * A table's body. The browser lays out and paints rows far out of sight whenever a new one pushes them down, so those are
- * left as a gap until the gap comes into view or the rows take focus.
- */
-export function RowsInReach({ rowHeight, children }: { rowHeight: number; children: ReactNode[] }): ReactNode {
-  const [whole, setWhole] = useState(false);
-  const [gap, setGap] = useState<HTMLElement | null>(null);
-  useEffect(() => {
-    if (!gap) return undefined;
-    const observer = new IntersectionObserver((seen) => seen.some((each) => each.isIntersecting) && setWhole(true));
-    observer.observe(gap);
-    return () => observer.disconnect();
-  }, [gap]);
-  const missing = whole ? 0 : children.length - FIRST_ROWS;
+/** A table's body, with a gap in place of the rows that are still below the view. */
+export function RowsInReach({ children, ...reach }: Reach & { children: ReactElement[] }): ReactNode {
+  const { shown, gap, listProps } = useRowsInReach(children, reach);
   return (
     <>
-      <tbody onFocus={() => setWhole(true)}>{missing > 0 ? children.slice(0, FIRST_ROWS) : children}</tbody>
-      {missing > 0 && (
-        <tfoot ref={setGap} aria-hidden>
+      <tbody {...listProps}>{shown}</tbody>
+      {gap > 0 && (
+        <tfoot aria-hidden>
           <tr>
-            <td style={{ height: missing * rowHeight }} />
+            <td style={{ height: gap }} />
           </tr>
         </tfoot>
       )}

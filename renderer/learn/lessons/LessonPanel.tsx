@@ -1,5 +1,5 @@
 import { Lightbulb } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import type { LessonView } from "../../../shared/protocol/lessons.ts";
 import { useShortcuts } from "../../help/use-keys.ts";
 import { useTranslator } from "../../state/session.ts";
@@ -68,6 +68,11 @@ function OpenLesson({ lesson }: { lesson: LessonView }): ReactNode {
   const news = `${verdict} ${lesson.say?.words} ${lesson.goalsToCome}`;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new instruction or a verdict must not stay folded away
   useEffect(() => useLessons.setState({ folded: false }), [news]);
+  // Asking `body:has(.lesson-panel)` instead would restyle the whole page whenever any list gains a row.
+  useLayoutEffect(() => {
+    document.body.classList.add("in-lesson");
+    return () => document.body.classList.remove("in-lesson");
+  }, []);
   return (
     <aside className="lesson-panel" aria-label={t("lesson.title")} data-verdict={verdict}>
       <LessonBar lesson={lesson} />
