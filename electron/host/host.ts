@@ -36,7 +36,8 @@ export interface HostOptions {
   onAppChange?: () => void;
 }
 
-const FRAME_MS = 16;
+/** Twenty a second is more than anyone can read, and leaves the window time for the keyboard. */
+const FRAME_MS = 50;
 /** A class changes the market many times a frame, and the host's time is better spent on its commands. */
 const CLASS_FRAME_MS = 100;
 
@@ -70,6 +71,7 @@ export class Host {
   readonly #onAppChange: () => void;
   #failure: Problem | null = null;
   #frame: NodeJS.Timeout | null = null;
+  #framedAt = Number.NEGATIVE_INFINITY;
 
   constructor({ homeFolder, dialogs, terminalFiles, realNow, onAppChange }: HostOptions) {
     this.home = new Home(homeFolder);
@@ -203,14 +205,17 @@ export class Host {
     this.#onAppChange();
   }
 
-  /** However much happens, views go out at most once a frame. */
+  /** However much happens, views go out at most once a frame; the first change after a lull waits for none. */
   scheduleFrame(): void {
-    this.#frame ??= setTimeout(
+    if (this.#frame) return;
+    const wait = this.running?.classroom.present.size ? CLASS_FRAME_MS : this.#framedAt + FRAME_MS - performance.now();
+    this.#frame = setTimeout(
       () => {
         this.#frame = null;
+        this.#framedAt = performance.now();
         for (const client of this.#clients) client.onFrame();
       },
-      this.running?.classroom.present.size ? CLASS_FRAME_MS : FRAME_MS,
+      Math.max(0, wait),
     );
   }
 

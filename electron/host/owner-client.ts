@@ -6,13 +6,18 @@ import { buildView } from "./views/index.ts";
 /** A window on the host's own computer: served at once, with whole views. */
 export class OwnerClient extends Client {
   protected readonly mostSubscriptions = MAX_SUBSCRIPTIONS;
+  #firstViews: NodeJS.Immediate | null = null;
 
   onFrame(): void {
     this.pushViews();
   }
 
+  /** A new view waits for no frame, but those asked for together are sent together. */
   protected onSubscribed(): void {
-    this.caller.host.scheduleFrame();
+    this.#firstViews ??= setImmediate(() => {
+      this.#firstViews = null;
+      this.pushViews();
+    });
   }
 
   protected async answer({ name, input }: ReadRequest): Promise<unknown> {

@@ -2,6 +2,7 @@ import { useEffect, useRef } from "react";
 import { create } from "zustand";
 import type { ViewData, ViewInput, ViewName } from "../../shared/protocol/views.ts";
 import { connection, useLink } from "./connection.ts";
+import { FrameTurns } from "./frame-turns.ts";
 
 /** The latest data of every view that something on screen is showing. */
 const useViews = create<Record<string, unknown>>(() => ({}));
@@ -9,17 +10,32 @@ const watched = new Map<string, { users: number; stop: () => void }>();
 
 const keyOf = (name: ViewName, input: unknown): string => JSON.stringify([name, input]);
 
+/**
+ * In a busy market these are all new at every update, and together would make one long frame. No handler reads them,
+ * so they can take turns, behind the seat's own orders. A window that is hidden or behind draws only the latest.
+ */
+const FEEDS: readonly ViewName[] = ["book", "trades", "candles", "messages", "fills"];
+const turns = new FrameTurns();
+
+function receive(key: string, name: ViewName, data: unknown): void {
+  const show = (): void => useViews.setState({ [key]: data });
+  const isFirst = !(key in useViews.getState());
+  if (FEEDS.includes(name) && !isFirst) turns.take(key, show);
+  else show();
+}
+
 function watch(key: string): () => void {
   const [name, input] = JSON.parse(key) as [ViewName, never];
   const entry = watched.get(key) ?? {
     users: 0,
-    stop: connection.subscribe(name, input, (data) => useViews.setState({ [key]: data })),
+    stop: connection.subscribe(name, input, (data) => receive(key, name, data)),
   };
   watched.set(key, entry);
   entry.users++;
   return () => {
     if (--entry.users > 0) return;
     entry.stop();
+    turns.drop(key);
     watched.delete(key);
     useViews.setState(({ [key]: _dropped, ...rest }) => rest, true);
   };

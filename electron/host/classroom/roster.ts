@@ -1,11 +1,11 @@
 import type { ClassroomView, ClassSeat } from "../../../shared/protocol/classroom.ts";
-import type { MemberId } from "../../../shared/protocol/vocabulary.ts";
 import type { Notice } from "../../../shared/records/notices.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import type { DeskExportContext } from "../exports/context.ts";
 import { type ColumnOf, type Table, tableOf } from "../exports/table.ts";
 import type { Sql } from "../store/sql.ts";
 import type { WorkspaceContext } from "../views/context.ts";
+import { endedOrders } from "../views/order-counts.ts";
 import { readSeats } from "./seats.ts";
 import { standingOf } from "./standings.ts";
 
@@ -28,10 +28,6 @@ function refusalsOf(sql: Sql, account: Account): Refusals {
   return now;
 }
 
-const endedOrders = (sql: Sql, member: MemberId): number =>
-  sql.row<{ count: number }>("SELECT count(*) AS count FROM orders WHERE member = ? AND ended_seq IS NOT NULL", member)
-    ?.count ?? 0;
-
 export function classroomView(context: WorkspaceContext): ClassroomView {
   const { running, state, sql } = context;
   const { listener, present } = running.classroom;
@@ -41,7 +37,7 @@ export function classroomView(context: WorkspaceContext): ClassroomView {
     code: seats.get(account.id)?.access?.code ?? null,
     trainee: seats.get(account.id)?.trainee ?? null,
     connected: present.has(account.id),
-    orders: account.orders.size + endedOrders(sql, account.id),
+    orders: account.orders.size + endedOrders({ sql, account }),
     liveOrders: account.orders.size,
     // A member's refusals are its own business, unless it is a trainee's seat.
     ...(seats.has(account.id) ? refusalsOf(sql, account) : { refusals: 0, lastRefusal: null }),

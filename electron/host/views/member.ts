@@ -2,7 +2,7 @@ import { chargesOf, valueGrosze } from "../../../shared/money/arithmetic.ts";
 import { unitKWhOf } from "../../../shared/money/units.ts";
 import type { EventOf } from "../../../shared/protocol/events.ts";
 import type { DealRow, FillRow, NumberedNotice, OrderGroup } from "../../../shared/protocol/member.ts";
-import { type LiveOrderStatus, type MemberId, marketOf, type Side } from "../../../shared/protocol/vocabulary.ts";
+import { type MemberId, marketOf, type Side } from "../../../shared/protocol/vocabulary.ts";
 import type { DealRecord } from "../../../shared/records/deal-record.ts";
 import { reasonForBuyer, reasonForSeller } from "../../../shared/records/notices.ts";
 import type { OrderRecord } from "../../../shared/records/order-record.ts";
@@ -11,6 +11,7 @@ import { endsAt } from "../../engine/orders/validity.ts";
 import { pageOf, pageWindow, type SeatContext, type SeatViews } from "./context.ts";
 import { pageOfGrowingList } from "./growing-list.ts";
 import { type Listing, pageOfList } from "./listing.ts";
+import { orderCounts } from "./order-counts.ts";
 
 const HISTORY_SHOWN = 500;
 const NUMBERED_NOTICE = "json_set(record, '$.id', id) AS record";
@@ -50,16 +51,6 @@ function fillRow(trade: EventOf<"trade"> & { side: Side }): FillRow {
     ...(trade.settledOn && { settledOn: trade.settledOn }),
     ...chargesOf(trade),
   };
-}
-
-function orderCounts({ sql, account }: SeatContext): Record<OrderGroup, number> {
-  const done = sql.row<{ count: number }>(
-    "SELECT count(*) AS count FROM orders WHERE member = ? AND ended_seq IS NOT NULL",
-    account.id,
-  );
-  const counts = { live: account.orders.size, open: 0, local: 0, waiting: 0, done: done?.count ?? 0 };
-  for (const order of account.orders) counts[order.status as LiveOrderStatus]++;
-  return counts;
 }
 
 /** Newest first: ended orders by when they ended, and the other groups by when they were placed. */
