@@ -20,7 +20,7 @@ interface RowsInReach {
   listProps: {
     ref(list: HTMLElement | null): (() => void) | undefined;
     onFocus(event: FocusEvent<HTMLElement>): void;
-    onBlur(): void;
+    onBlur(event: FocusEvent<HTMLElement>): void;
   };
 }
 
@@ -50,11 +50,14 @@ export function useRowsInReach(rows: readonly ReactElement[], { rowHeight, keep 
   );
   const onFocus = ({ currentTarget, target }: FocusEvent<HTMLElement>): void =>
     setFocused(rows[[...currentTarget.children].findIndex((row) => row.contains(target))]?.key);
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void => {
+    if (document.hasFocus() && !currentTarget.contains(relatedTarget)) setFocused(undefined);
+  };
   const held = rows.findLastIndex(({ key }) => key === focused || key === keep) + 1;
   const shown = rows.length > SHORT_LIST ? rows.slice(0, Math.max(inView, held) + SPARE_ROWS) : rows;
   return {
     shown,
     gap: (rows.length - shown.length) * rowHeight,
-    listProps: { ref, onFocus, onBlur: () => setFocused(undefined) },
+    listProps: { ref, onFocus, onBlur },
   };
 }

@@ -88,15 +88,19 @@ test("an order's whole life needs only the keyboard", async ({ page, terminal: u
 
 test("a long list comes in pages, and cancelling all reaches every page", async ({ page, terminal: ui }) => {
   await ui.startFrom(continuousMarket(...Array.from({ length: 130 }, (_, index) => own(`o${index}`, "24.00"))));
-  // Rows far out of sight are drawn when they are scrolled to.
-  await expect(ui.orders).toHaveCount(30);
+  // Rows below the view are drawn when they are scrolled to, or reached by the arrows, however fast.
+  await expect(ui.row("o129")).toBeVisible();
+  await expect(ui.row("o119")).toHaveCount(0);
+  await ui.row("o129").focus();
+  for (let press = 0; press < 10; press++) await page.keyboard.press("ArrowDown");
+  await ui.row("o129").scrollIntoViewIfNeeded();
+  await expect(ui.row("o119")).toBeFocused();
   await ui.button("common.older", ui.panel("orders")).scrollIntoViewIfNeeded();
   await expect(ui.orders).toHaveCount(100);
   await ui.button("common.older", ui.panel("orders")).click();
-  await expect(ui.orders).toHaveCount(30);
   // The second click of a double click finds the next order in its place.
   await ui.button("orders.cancel-one", page, { ref: "o29" }).click();
-  await expect(ui.orders).toHaveCount(29);
+  await expect(ui.orders.first()).toHaveAttribute("data-ref", "o28");
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
   await ui.button("orders.cancel").click();

@@ -48,6 +48,7 @@ inBothLanguages(() => {
     await ui.button("common.go-back").click();
     await ui.jump("15.04.2026", "13:30");
     await expect(ui.orders).toHaveText([new RegExp(refs.GTE)]);
+    await ui.panel("messages").getByRole("region").press("End");
     for (const [validity, letter] of Object.entries({
       GTD: "b",
       ROD: "c",

@@ -1,4 +1,4 @@
-import type { OrderGroup } from "../../../shared/protocol/views.ts";
+import type { OrderGroup } from "../../../shared/protocol/member.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import type { SeatContext } from "./context.ts";
 
