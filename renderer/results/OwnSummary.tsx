@@ -4,7 +4,7 @@ import type { DayBalance, DayResults, SummaryLine } from "../../shared/protocol/
 import { DocumentButton } from "../export/DocumentButton.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { useRulebook, useTranslator } from "../state/session.ts";
-import { SideLabel } from "../ui/cells.tsx";
+import { Price, SideLabel } from "../ui/cells.tsx";
 import { Card, Empty, Scroll } from "../ui/Pane.tsx";
 import { Pending } from "./Pending.tsx";
 
@@ -23,15 +23,17 @@ function Lines({ lines }: { lines: readonly SummaryLine[] }): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {lines.map(({ instrument, side, kind, meanGrosze, valueGrosze, ...size }) => (
-          <tr key={`${instrument} ${side} ${kind}`}>
+        {lines.map(({ instrument, side, kind, settledOn, meanGrosze, valueGrosze, ...size }) => (
+          <tr key={`${instrument} ${side} ${kind} ${settledOn}`}>
             <td>{instrument}</td>
             <td>
               <SideLabel side={side} />
             </td>
-            <td>{t(`kind.${kind}`)}</td>
+            <td>{t(settledOn ? `house.settled.${settledOn}` : `kind.${kind}`)}</td>
             <td className="number">{format.megawattHours(volumeOf(size))}</td>
-            <td className="number">{format.price(meanGrosze)}</td>
+            <td className="number">
+              <Price grosze={meanGrosze} />
+            </td>
             <td className="number">{format.money(BigInt(valueGrosze))}</td>
           </tr>
         ))}

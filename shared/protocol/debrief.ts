@@ -37,7 +37,8 @@ export interface PriceLine {
   unitKWh: number;
   /** In kilowatt-hours, like the chart's. */
   quantity: Sum;
-  meanGrosze: PriceGrosze;
+  /** Of the trades made at a price; null if all were index-settled. */
+  meanGrosze: PriceGrosze | null;
   /** `coming` until its release; `none` where the rulebook publishes no such price. */
   benchmark: Benchmark | "coming" | "none";
 }

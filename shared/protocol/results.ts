@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Instant, type IsoDate, inSupportedYears, isIsoDate } from "../calendar/dates.ts";
+import type { HourlySource } from "../house/product.ts";
 import type { PriceGrosze, Quantity } from "../money/units.ts";
 import { nameSchema } from "./commands.ts";
 import type { AtVenue } from "./events.ts";
@@ -90,7 +91,9 @@ export interface SummaryLine {
   kind: TradeKind;
   side: Side;
   count: number;
-  meanGrosze: PriceGrosze;
+  /** Index-settled trades have a line of their own, with no mean price and their value at the clearing price. */
+  settledOn?: HourlySource;
+  meanGrosze: PriceGrosze | null;
   quantity: Sum;
   contractMWh?: number;
   valueGrosze: Sum;

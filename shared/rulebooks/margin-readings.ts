@@ -46,8 +46,8 @@ export const MARGIN_READINGS = {
     "Fundusz pokrywa zobowiązania przewyższające depozyty i należności dłużnika, gdy nie ma już czego zamknąć. Wkład mniejszy od równej części pobiera się w całości, a resztę pokrywają pozostali; niepodzielne grosze pochodzą z największych wkładów.",
   ],
   "fund-top-ups": [
-    "After a default each member restores what was taken from its own share. Top-ups in proportion to shares are those that the clearing house calls for on top of that.",
-    "Po wykorzystaniu funduszu każdy Członek Giełdy uzupełnia to, co pobrano z jego wkładu. Dopłaty proporcjonalne do udziałów to te, których Izba Rozrachunkowa żąda ponadto.",
+    "After a default each member restores what was taken from its own share. Top-ups in proportion to shares are those that the clearing house calls for on top of that; if the fund is empty, they are equal.",
+    "Po wykorzystaniu funduszu każdy Członek Giełdy uzupełnia to, co pobrano z jego wkładu. Dopłaty proporcjonalne do udziałów to te, których Izba Rozrachunkowa żąda ponadto; przy pustym funduszu są one równe.",
   ],
   "fund-recovery": [
     "The defaulter cannot withdraw what it owes the other members. What the operator recovers is shared in proportion to their losses, first toward any unpaid top-up and then to their purchase accounts.",

@@ -52,3 +52,28 @@ test("a workspace keeps each member's deposits to itself, exports them, reopens 
   await request("workspace.close");
   expect((await verifyPath(terminal.path)).findings).toEqual([]);
 });
+
+test("an index-settled trade has no part in a member's mean price", async () => {
+  const { act, jump, view } = await draftsAt("2013-01-14T09:00:00", {
+    rulebook: "kdpw-2013",
+    instruments: [{ id: MARCH, referencePrice: "170.00" }],
+    members: ["ALFA", "BETA"].map((id) => ({ id, cash: "900000.00" })),
+  });
+  for (const [quantity, price, more] of [
+    [1, "172.00"],
+    [3, undefined, { settledOn: "index" }],
+    [2, "175.00"],
+  ]) {
+    await act("BETA", order("sell", quantity, price, { instrument: MARCH, ...more }));
+    await act("ALFA", order("buy", quantity, price, { instrument: MARCH, ...more }));
+  }
+  await jump("2013-01-14T15:00:00");
+  // (172 + 2 × 175) / 3, over 743 hours; the clearing price becomes 174.00 too.
+  expect(view("dayResults", { date: "2013-01-14", page: 0 }).lines).toMatchObject([
+    { count: 2, quantity: "3", meanGrosze: 174_00, valueGrosze: `${743 * 522_00}` },
+    { count: 1, quantity: "3", meanGrosze: null, valueGrosze: `${743 * 510_00}`, settledOn: "index" },
+  ]);
+  expect(view("debrief", { page: 0 }).lines).toMatchObject([
+    { count: 3, meanGrosze: 174_00, benchmark: { priceGrosze: 174_00, gainGrosze: "0" } },
+  ]);
+});

@@ -118,6 +118,26 @@ test("the clearing house calls top-ups in proportion to shares, and a higher min
   expect(desk.place("C", "buy", 1, "1.00")).toBeNull();
 });
 
+test("an empty fund is topped up in equal parts", () => {
+  const desk = new MarginDesk(march(5, "09:00"), "0", { parameters: { fundMinimum: "0" } });
+  expect(desk.send({ do: "fund-top-up", amount: "1000.01" })).toBeNull();
+  expect(desk.of("margin-news").map(({ member, reason }) => [member, reason.key, reason.figures.amount])).toEqual(
+    Object.keys(SHARES).map((id) => [id, "fund-top-up-equal", id === "A" ? 250_01 : 250_00]),
+  );
+});
+
+test("a week that comes to nothing asks for no payment", () => {
+  const desk = new MarginDesk(march(5, "09:00"), "1000000.00", { parameters: { feePerMWh: "0" } });
+  desk.place("A", "buy", 1, "190.00");
+  desk.place("B", "sell", 1, "190.00");
+  const told = desk
+    .at(march(12, "09:00"))
+    .of("statement")
+    .filter(({ member }) => member === "A");
+  expect(told.map(({ reason }) => reason.key)).toEqual(["week-closed-even", "week-invoiced", "week-settled-even"]);
+  expect(told.at(-1).statement.status).toBe("paid");
+});
+
 test("members are told of a new risk factor, and of VAT only if that changed too", () => {
   const desk = new MarginDesk(march(5, "09:00"), "0");
   desk.send({ do: "set-parameters", riskFactor: "0.07" });

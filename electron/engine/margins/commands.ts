@@ -14,7 +14,7 @@ import { marginBooks, marginsFor, marginVenue, tell } from "./books.ts";
 import { isInDefault } from "./calls.ts";
 import { canTrade, closeOut } from "./close-out.ts";
 import { closingMoves } from "./closing-moves.ts";
-import { callInProportion, fundTotal, meetTopUps, shareOf } from "./fund.ts";
+import { callTopUps, fundTotal, meetTopUps, shareOf } from "./fund.ts";
 import { deficitOf, drawFund, recover } from "./fund-draw.ts";
 
 type Handler<Given> = (state: State, command: Given) => Verdict;
@@ -107,7 +107,7 @@ export const MARGIN_HANDLERS = {
   "fund-top-up": atVenue<CommandOf<"fund-top-up">>((state, command) => {
     const amount = readAmount(state, command.amount);
     if (typeof amount === "object") return amount;
-    return fundTotal(state) === 0 ? state.reason("fund-empty") : () => callInProportion(state, amount);
+    return state.accounts.size === 0 ? state.reason("fund-empty") : () => callTopUps(state, amount);
   }),
 
   "fund-draw": forMember<CommandOf<"fund-draw">>((state, account) => {

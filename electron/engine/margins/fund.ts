@@ -41,10 +41,13 @@ export function callTopUp(state: State, account: Account, amount: MoneyGrosze, k
   tell(state, account, key, { amount, date, ...more });
 }
 
-export function callInProportion(state: State, amount: MoneyGrosze): void {
+/** An empty fund has no proportions, and so is refilled in equal parts. */
+export function callTopUps(state: State, amount: MoneyGrosze): void {
   const accounts = [...state.accounts.values()];
-  const parts = splitInProportion(amount, accounts.map(shareOf));
-  for (const [place, account] of accounts.entries()) callTopUp(state, account, parts[place] ?? 0, "fund-top-up-called");
+  const isEmpty = fundTotal(state) === 0;
+  const parts = splitInProportion(amount, accounts.map(isEmpty ? () => 1 : shareOf));
+  const key = isEmpty ? "fund-top-up-equal" : "fund-top-up-called";
+  for (const [place, account] of accounts.entries()) callTopUp(state, account, parts[place] ?? 0, key);
 }
 
 /** Counts money that has joined a share toward its top-ups, earliest first. */

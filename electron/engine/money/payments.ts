@@ -41,6 +41,7 @@ function collect(state: State, account: Account, statement: Statement): void {
   const paidIn = statement.paidInGrosze;
   const taken = debit(state, account, statement, paidIn) - paidIn;
   if (statement.status === "overdue") tellOfStatement(state, account, statement, "week-overdue");
+  else if (statement.netGrosze === 0) tellOfStatement(state, account, statement, "week-settled-even");
   else tellOfStatement(state, account, statement, taken > 0 ? "week-paid-from-block" : "week-paid", { paidIn, taken });
 }
 

@@ -48,7 +48,8 @@ function closeStatement(state: State, account: Account, rules: SettlementRules, 
     document: { kind: "statement", id: week },
   });
   const payAt = instantOf(statement.payOn, rules.payments);
-  tellOfStatement(state, account, statement, receives ? "week-closed-receiver" : "week-closed-payer", { payAt });
+  if (netGrosze === 0) tellOfStatement(state, account, statement, "week-closed-even");
+  else tellOfStatement(state, account, statement, receives ? "week-closed-receiver" : "week-closed-payer", { payAt });
 }
 
 export function closeWeek(state: State, active: readonly Account[], rules: SettlementRules, dates: PaymentDates): void {

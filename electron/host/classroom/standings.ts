@@ -5,6 +5,7 @@ import type { ClassSeat } from "../../../shared/protocol/classroom.ts";
 import type { EventOf, IndexResult } from "../../../shared/protocol/events.ts";
 import { type InstrumentId, type MemberId, marketOf } from "../../../shared/protocol/vocabulary.ts";
 import { indexSoFar } from "../../engine/indices.ts";
+import { splitIndexSettled } from "../results/index-settled.ts";
 import type { DayTotal } from "../store/day-totals.ts";
 import type { WorkspaceContext } from "../views/context.ts";
 
@@ -26,12 +27,15 @@ export function standingOf(context: WorkspaceContext, member: MemberId): Standin
     "SELECT json_set(record, '$.date', date) AS record FROM day_totals WHERE member = ?",
     member,
   );
-  for (const { date, instrument, kind, side, count, quantity, weighted, valueGrosze } of days) {
+  const totals = days.flatMap((day) =>
+    splitIndexSettled(context, member, day).map((total) => ({ ...total, date: day.date })),
+  );
+  for (const { date, instrument, kind, side, count, quantity, weighted, valueGrosze, settledOn } of totals) {
     const sign = side === "buy" ? 1 : -1;
     trades += count;
     turnover += BigInt(valueGrosze);
     positions.set(instrument, (positions.get(instrument) ?? 0) + sign * Number(quantity));
-    const index = marketOf(kind) === "session" ? indexOn(context, instrument, date) : undefined;
+    const index = marketOf(kind) === "session" && !settledOn ? indexOn(context, instrument, date) : undefined;
     if (!index) continue;
     const below = BigInt(index.priceGrosze) * BigInt(quantity) - BigInt(weighted);
     gain = (gain ?? 0n) + below * BigInt(sign * unitKWhOf(index));

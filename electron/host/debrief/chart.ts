@@ -9,7 +9,7 @@ import { wholeList } from "../views/listing.ts";
 function fillMarks(context: SeatContext, date: IsoDate, { instrument, unitKWh }: PriceLine): FillMark[] {
   const sums = new Map<string, { at: Instant; side: Side; quantity: number; weighted: bigint }>();
   for (const fill of wholeList(dayFills(context, requireResultDay(context, date)))) {
-    if (fill.instrument !== instrument || marketOf(fill.kind) !== "session") continue;
+    if (fill.instrument !== instrument || marketOf(fill.kind) !== "session" || fill.settledOn) continue;
     const [at, { side }] = [fill.at - (fill.at % MINUTE), fill];
     const sum = sums.get(`${at} ${side}`) ?? { at, side, quantity: 0, weighted: 0n };
     sum.quantity += fill.quantity;

@@ -9,8 +9,8 @@ import type { EventOf } from "../../../shared/protocol/events.ts";
 import type { MarketReleases, Sum } from "../../../shared/protocol/results.ts";
 import { type InstrumentId, type MarketKind, marketOf } from "../../../shared/protocol/vocabulary.ts";
 import { venueOfInstrument } from "../../engine/routing.ts";
+import type { OwnTotal } from "../results/index-settled.ts";
 import { releasedTotals, resultDay } from "../results/own-results.ts";
-import type { DayTotal } from "../store/day-totals.ts";
 import type { SeatContext } from "../views/context.ts";
 import { keysOn } from "./setbacks.ts";
 
@@ -40,28 +40,14 @@ function settlementPriceOn(context: SeatContext, date: IsoDate, instrument: Inst
   return event && event.priceGrosze !== null ? { name: null, priceGrosze: event.priceGrosze, quantity: null } : null;
 }
 
-/** An index-settled trade shows the clearing price, which is not what it will cost. */
-function indexSettled({ sql, account }: SeatContext, totals: DayTotal[]): EventOf<"trade">[] {
-  return totals.flatMap(({ instrument, kind, side, first, last }) =>
-    sql.records<EventOf<"trade">>(
-      `SELECT record FROM fills JOIN trades USING (number) WHERE member = ? AND number BETWEEN ? AND ? AND side = ?
-       AND instrument = ? AND record ->> 'kind' = ? AND record ->> 'settledOn' IS NOT NULL`,
-      account.id,
-      first,
-      last,
-      side,
-      instrument,
-      kind,
-    ),
-  );
-}
-
 /** The gain comes from the trades' own prices, not from their rounded mean, and is rounded once. */
-function lineOf(context: SeatContext, date: IsoDate, markets: MarketReleases[], totals: DayTotal[]): PriceLine {
+function lineOf(context: SeatContext, date: IsoDate, markets: MarketReleases[], totals: OwnTotal[]): PriceLine {
   const { instrument, kind, side, first } = defined(totals[0], "a line's trades");
-  const sum = (name: "weighted" | "quantity" | "count"): bigint =>
-    totals.reduce((all, each) => all + BigInt(each[name]), 0n);
+  const sum = (name: "weighted" | "quantity" | "count", among = totals): bigint =>
+    among.reduce((all, each) => all + BigInt(each[name]), 0n);
   const [market, quantity] = [marketOf(kind), sum("quantity")];
+  const priced = totals.filter(({ settledOn }) => !settledOn);
+  const [weighted, pricedQuantity] = [sum("weighted", priced), sum("quantity", priced)];
   const [trade] = context.sql.records<EventOf<"trade">>("SELECT record FROM trades WHERE number = ?", first);
   const unitKWh = unitKWhOf(trade ?? {});
   const isContract = trade?.contractMWh !== undefined;
@@ -74,11 +60,7 @@ function lineOf(context: SeatContext, date: IsoDate, markets: MarketReleases[], 
         ? settlementPriceOn(context, date, instrument)
         : indexOn(context, date, instrument, market);
     if (!found) return "none";
-    const unpriced = (context.state.rulebook.house ? indexSettled(context, totals) : []).reduce(
-      (all, each) => all + BigInt(each.priceGrosze - found.priceGrosze) * BigInt(each.quantity),
-      0n,
-    );
-    const above = (sum("weighted") - BigInt(found.priceGrosze) * quantity - unpriced) * BigInt(unitKWh);
+    const above = (weighted - BigInt(found.priceGrosze) * pricedQuantity) * BigInt(unitKWh);
     return {
       name: found.name,
       priceGrosze: found.priceGrosze,
@@ -93,7 +75,7 @@ function lineOf(context: SeatContext, date: IsoDate, markets: MarketReleases[], 
     count: Number(sum("count")),
     unitKWh,
     quantity: `${quantity * BigInt(unitKWh)}`,
-    meanGrosze: meanPriceGrosze(sum("weighted"), Number(quantity)),
+    meanGrosze: priced.length > 0 ? meanPriceGrosze(weighted, Number(pricedQuantity)) : null,
     benchmark: benchmark(),
   };
 }

@@ -5,11 +5,12 @@ import type { FillRow } from "../../../shared/protocol/member.ts";
 import { ProblemError } from "../../../shared/protocol/problem.ts";
 import type { DayBalance, MarketReleases, ResultDay, Sum, SummaryLine } from "../../../shared/protocol/results.ts";
 import { marketOf, type Side, type TradeKind } from "../../../shared/protocol/vocabulary.ts";
-import { type DayTotal, dayTotals } from "../store/day-totals.ts";
+import { dayTotals } from "../store/day-totals.ts";
 import { tradedSize } from "../store/traded-size.ts";
 import type { SeatContext } from "../views/context.ts";
 import type { Listing } from "../views/listing.ts";
 import { fillList } from "../views/member.ts";
+import { type OwnTotal, splitIndexSettled } from "./index-settled.ts";
 import { releasesOn, statementRelease } from "./releases.ts";
 
 const KIND_ORDER: readonly TradeKind[] = [
@@ -25,12 +26,11 @@ const KIND_ORDER: readonly TradeKind[] = [
 const otcReleased = (markets: readonly MarketReleases[]): boolean =>
   markets.every(({ market, own }) => market !== "otc" || own.out);
 
-export function releasedTotals(
-  { sql, account }: SeatContext,
-  date: IsoDate,
-  markets: readonly MarketReleases[],
-): DayTotal[] {
-  return dayTotals(sql, account.id, date).filter(({ kind }) => marketOf(kind) === "session" || otcReleased(markets));
+export function releasedTotals(context: SeatContext, date: IsoDate, markets: readonly MarketReleases[]): OwnTotal[] {
+  const { id } = context.account;
+  return dayTotals(context.sql, id, date)
+    .filter(({ kind }) => marketOf(kind) === "session" || otcReleased(markets))
+    .flatMap((total) => splitIndexSettled(context, id, total));
 }
 
 /** Null unless it is one of the workspace's trading days so far, or the day of an extra deal of the member's. */
@@ -55,7 +55,7 @@ export function summaryLines(context: SeatContext, { date, markets }: ResultDay)
     .map(({ first: _first, last: _last, weighted, ...line }) => ({
       ...line,
       ...tradedSize(context.sql, line.instrument),
-      meanGrosze: meanPriceGrosze(BigInt(weighted), Number(line.quantity)),
+      meanGrosze: line.settledOn ? null : meanPriceGrosze(BigInt(weighted), Number(line.quantity)),
     }))
     .sort(
       (a, b) =>
@@ -75,7 +75,7 @@ export function dayFills(context: SeatContext, { date, markets }: ResultDay, onl
 
 const sumOf = (
   lines: readonly SummaryLine[],
-  ...names: Exclude<keyof SummaryLine, "instrument" | "kind" | "side" | "contractMWh">[]
+  ...names: ("valueGrosze" | "vatGrosze" | "feeGrosze" | "feeVatGrosze")[]
 ): bigint => lines.flatMap((line) => names.map((name) => BigInt(line[name]))).reduce((sum, each) => sum + each, 0n);
 
 export function balanceOf(lines: readonly SummaryLine[]): DayBalance {

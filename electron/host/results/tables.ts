@@ -60,7 +60,11 @@ const publicColumns = ({ t, state }: ExportContext): ColumnOf<PublicRow>[] => [
 export const summaryColumns = ({ t, state }: ExportContext): ColumnOf<SummaryLine>[] => [
   { heading: t("column.instrument"), type: "text", value: (line) => line.instrument },
   { heading: t("column.side"), type: "text", value: (line) => t(`side.${line.side}`) },
-  { heading: t("column.kind"), type: "text", value: (line) => t(`kind.${line.kind}`) },
+  {
+    heading: t("column.kind"),
+    type: "text",
+    value: ({ kind, settledOn }) => t(settledOn ? `house.settled.${settledOn}` : `kind.${kind}`),
+  },
   { heading: t("results.count"), type: "integer", value: (line) => line.count },
   { heading: t(quantityHeading(state.setup)), type: "integer", value: (line) => BigInt(line.quantity) },
   { heading: t("results.mean"), type: "grosze", value: (line) => line.meanGrosze },

@@ -8,7 +8,7 @@ import { ExportMenu } from "../../export/ExportMenu.tsx";
 import { Pending } from "../../results/Pending.tsx";
 import { request } from "../../state/requests.ts";
 import { useRulebook, useTranslator } from "../../state/session.ts";
-import { SideLabel } from "../../ui/cells.tsx";
+import { Price, SideLabel } from "../../ui/cells.tsx";
 import { Card, Empty, Scroll } from "../../ui/Pane.tsx";
 
 function Gain({ grosze }: { grosze: Sum }): ReactNode {
@@ -32,7 +32,9 @@ function Line({ instrument, market, side, quantity, meanGrosze, benchmark }: Pri
         <SideLabel side={side} />
       </td>
       <td className="number">{format.megawattHours(BigInt(quantity))}</td>
-      <td className="number">{format.price(meanGrosze)}</td>
+      <td className="number">
+        <Price grosze={meanGrosze} />
+      </td>
       {typeof benchmark === "string" ? (
         <td className="number muted" colSpan={3}>
           {t("results.index")}: {t(`debrief.index-${benchmark}`)}

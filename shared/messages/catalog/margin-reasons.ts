@@ -147,6 +147,10 @@ export const MARGIN_REASONS: Record<`reason.${MarginKey}`, Bilingual> = {
     "The clearing house calls for a top-up of the guarantee fund, in proportion to shares. {{amount, money}} is to be paid in by the end of {{date, day}}.",
     "Izba Rozrachunkowa wzywa do dopłat do funduszu gwarancyjnego, proporcjonalnie do udziałów. Należy dopłacić {{amount, money}} do końca dnia {{date, day}}.",
   ],
+  "reason.fund-top-up-equal": [
+    "The guarantee fund is empty, so the clearing house calls for top-ups in equal parts. {{amount, money}} is to be paid in by the end of {{date, day}}.",
+    "Fundusz gwarancyjny jest pusty, więc Izba Rozrachunkowa wzywa do dopłat w równych częściach. Należy dopłacić {{amount, money}} do końca dnia {{date, day}}.",
+  ],
   "reason.fund-empty": ["The guarantee fund is empty.", "Fundusz gwarancyjny jest pusty."],
   "reason.nothing-to-draw": [
     "The margins and receivables of {{member}} still meet what it owes, and they are used before the fund.",

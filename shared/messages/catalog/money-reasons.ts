@@ -66,6 +66,14 @@ export const MONEY_REASONS: Record<`reason.${MoneyKey}`, Bilingual> = {
     "The week of {{week, day}} is closed, with {{amount, money}} to receive. It does not count as collateral until it is paid, {{payAt, moment}}.",
     "Zamknięto Tydzień Rozliczeniowy od {{week, day}}. Należność, {{amount, money}}, nie wlicza się do zabezpieczenia aż do wypłaty: {{payAt, moment}}.",
   ],
+  "reason.week-closed-even": [
+    "The week of {{week, day}} is closed, with nothing to pay or to receive.",
+    "Zamknięto Tydzień Rozliczeniowy od {{week, day}} z saldem zerowym.",
+  ],
+  "reason.week-settled-even": [
+    "The week of {{week, day}} is settled, with no payment either way.",
+    "Tydzień od {{week, day}} rozliczony bez żadnej płatności.",
+  ],
   "reason.week-invoiced": [
     "Invoicing for the week of {{week, day}} is done. Invoices: {{invoices, integer}}.",
     "Zakończono fakturowanie tygodnia od {{week, day}}. Faktury: {{invoices, integer}}.",

@@ -38,6 +38,7 @@ export type MarginOutcomeKey =
   | "fund-exhausted"
   | "fund-share-taken"
   | "fund-top-up-called"
+  | "fund-top-up-equal"
   | "margin-terms-set"
   | "fund-minimum-raised"
   | "fund-suspension-begun"

@@ -44,6 +44,7 @@ export const MARGIN_2009_CITATIONS: Record<MarginKey, Citation> = {
   "margin-terms-set": { rule: "Annex 1, 5.1.1, 5.1.2" },
   "fund-minimum-raised": { rule: "Annex 1, 5.1.1", reading: "fund-minimum" },
   "fund-top-up-called": { rule: "Annex 1, 5.1.1", reading: "fund-top-ups" },
+  "fund-top-up-equal": { rule: "Annex 1, 5.1.1", reading: "fund-top-ups" },
   "fund-empty": { rule: "Annex 1, 5.1.1" },
   "nothing-to-draw": { rule: "Annex 1, 5.1.1, 5.7.3" },
   "fund-used": { rule: "Annex 1, 5.7.3, 5.7.4", reading: "fund-waterfall" },

@@ -33,8 +33,8 @@ function checkSentences(notice) {
 /** Every event reads as a sentence in both languages, and tells a member of no other. */
 export const wordingCheck = (state) => ({
   follow({ command, events }) {
-    // A refusal may name whom the member itself named.
-    const namedBySender = [command.to, command.counterparty];
+    // A refusal may name the other side of what was asked for.
+    const otherSide = [command.to, command.counterparty, state.shortfalls.get(command.shortfall)?.seller];
     for (const event of events) {
       checkSentences(noticeOf(event, state.rulebook));
       for (const { to, notice } of noticesToMembers(event, state.rulebook)) {
@@ -47,7 +47,7 @@ export const wordingCheck = (state) => ({
           ...figures
         } = { ...notice.headline?.figures, ...notice.reason.figures };
         const named = Object.values(figures).find(
-          (figure) => figure !== to && !namedBySender.includes(figure) && state.accounts.has(figure),
+          (figure) => figure !== to && !otherSide.includes(figure) && state.accounts.has(figure),
         );
         must(!named, to, "is told of", named, "in", notice.reason.key);
       }
