@@ -50,6 +50,7 @@ export function documentText(t: Translate, { document, trade, reason }: LedgerEn
 
 /** Which way a week's net goes, or went. */
 export function netName(t: Translate, { netGrosze, status }: WeekRow): string {
+  if (netGrosze === 0) return t("week.even");
   if (status === "paid") return t(netGrosze > 0 ? "week.received" : "week.paid");
   return t(netGrosze > 0 ? "week.to-receive" : "week.to-pay");
 }

@@ -24,6 +24,7 @@ export const SETTLEMENT = {
   "week.trades": ["Trades", "Transakcje"],
   "week.vat-rate": ["VAT rate", "Stawka"],
   "week.to-pay": ["To pay", "Do zapłaty"],
+  "week.even": ["Net", "Saldo"],
   "week.to-receive": ["To receive", "Do otrzymania"],
   "week.paid": ["Paid", "Zapłacono"],
   "week.received": ["Received", "Otrzymano"],
