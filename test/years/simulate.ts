@@ -47,6 +47,8 @@ export function simulate(name, seed, { days, gap = 8, path }) {
   const [audit, offered, tally, growth] = [auditor(state), actsOffered(venuesOf(setup)), new Tally(), new Growth()];
   const [twin, file] = [new SnapshotTwin(setup), path && new FileTwin(setup, path)];
   const end = exchange.now + days * DAY;
+  // At the caps debts pile up that nobody could pay.
+  const judgesGrowth = days >= DAYS_TO_JUDGE_GROWTH && !words.atCaps;
   let [date, command] = [null, null];
 
   function restart(fileToo) {
@@ -54,7 +56,7 @@ export function simulate(name, seed, { days, gap = 8, path }) {
     twin.restart(snapshot);
     tally.count("restarts", "snapshot");
     if (!fileToo) return;
-    if (days >= DAYS_TO_JUDGE_GROWTH) growth.sample(snapshot);
+    if (judgesGrowth) growth.sample(snapshot);
     const how = moments.pick(FILE_RESTARTS);
     if (!file) return;
     file.restart(snapshot, how);
@@ -77,7 +79,7 @@ export function simulate(name, seed, { days, gap = 8, path }) {
       if (moments.chance(0.01)) restart(moments.chance(0.3));
     }
     restart(true);
-    if (days >= DAYS_TO_JUDGE_GROWTH) must(growth.unbounded().length === 0, "ever longer:", ...growth.unbounded());
+    if (judgesGrowth) must(growth.unbounded().length === 0, "ever longer:", ...growth.unbounded());
     return tally;
   } catch (cause) {
     const step = command ? JSON.stringify(command) : "as time passed";

@@ -1,7 +1,7 @@
 import { wallClock } from "../../../shared/calendar/warsaw.ts";
 import { isLive } from "../../../shared/protocol/vocabulary.ts";
 import { applyEvent } from "../../../shared/records/apply-event.ts";
-import { dealsOf, ordersOf, queuesOf } from "../read.ts";
+import { dealsOf, queuesOf } from "../read.ts";
 import { checkReserved } from "./reserved.ts";
 import { must, rounded, same, sum } from "./sums.ts";
 
@@ -74,7 +74,7 @@ export function ordersCheck(state) {
           places.set(event.ref, ++arrivals);
       }
     },
-    check() {
+    check(orders) {
       for (const list of Object.values(records))
         for (const { ref, status } of list.values()) {
           if (isLive(status) || status === "posted" || status === "confirmed") continue;
@@ -82,7 +82,7 @@ export function ordersCheck(state) {
           list.delete(ref);
           places.delete(ref);
         }
-      const [orders, deals] = [ordersOf(state), dealsOf(state)];
+      const deals = dealsOf(state);
       same(orders.length, records.orders.size, "live orders");
       same(deals.length, records.deals.size, "live deals");
       const now = wallClock(state.now);
