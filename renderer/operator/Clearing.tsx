@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { DeskShortfall } from "../../shared/protocol/desk.ts";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { InvoicesDesk } from "../house/payments/InvoicesDesk.tsx";
-import { useRulebook, useTranslator } from "../state/session.ts";
+import { useQuantityHeading, useRulebook, useTranslator } from "../state/session.ts";
 import { useView } from "../state/views.ts";
 import { Rights, When } from "../ui/cells.tsx";
 import { Card } from "../ui/Pane.tsx";
@@ -58,6 +58,7 @@ function Shortfalls(): ReactNode {
 }
 
 function Trades(): ReactNode {
+  const quantity = useQuantityHeading();
   const { house } = useRulebook();
   const { t, format } = useTranslator();
   return (
@@ -78,7 +79,11 @@ function Trades(): ReactNode {
           { heading: t("desk.seller"), kind: "text", cell: (trade) => trade.seller },
           { heading: t("desk.buyer"), kind: "text", cell: (trade) => trade.buyer },
           { heading: t("column.instrument"), cell: (trade) => trade.instrument },
-          { heading: t("column.rights"), kind: "number", cell: (trade) => <Rights quantity={trade.quantity} /> },
+          {
+            heading: t(quantity),
+            kind: "number",
+            cell: (trade) => <Rights quantity={trade.quantity} of={trade.instrument} />,
+          },
           { heading: t("column.price"), kind: "number", cell: (trade) => format.price(trade.priceGrosze) },
           { heading: t("column.value"), kind: "number", cell: (trade) => format.money(trade.valueGrosze) },
           !house && {
