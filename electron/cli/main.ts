@@ -1,8 +1,10 @@
-import { runCommandLine } from "./run-command-line.ts";
+import { EXIT_BAD_INPUT, runCommandLine } from "./run-command-line.ts";
 
-// A reader such as `head` may leave early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early.
+  if (code === "EPIPE") return;
+  console.error(`The output could not be written in full (${code}).`);
+  process.exit(EXIT_BAD_INPUT);
 });
 
 await runCommandLine(process.argv.slice(2));

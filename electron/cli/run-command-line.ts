@@ -7,7 +7,7 @@ import { buildProgram } from "./program.ts";
 import { printable } from "./text-table.ts";
 import { UsageError } from "./usage-error.ts";
 
-const EXIT_BAD_INPUT = 2;
+export const EXIT_BAD_INPUT = 2;
 
 /** Null for an error that is a fault of ours. */
 function complaintOf(error: unknown, language: Language): string | null {

@@ -1,10 +1,20 @@
 import { mkdir } from "node:fs/promises";
+import { homedir } from "node:os";
 import { dirname, extname, join } from "node:path";
 import { app, type BrowserWindow, dialog, type FileFilter } from "electron";
 import type { Translate } from "../../shared/messages/translator.ts";
 import type { Problem } from "../../shared/protocol/problem.ts";
 import type { FileDialogs } from "../host/host.ts";
 import { WORKSPACE_EXTENSION } from "../host/workspace.ts";
+
+/** Electron throws where the system cannot name the folder, as when it is on a drive that has gone. */
+function documentsFolder(): string {
+  try {
+    return app.getPath("documents");
+  } catch {
+    return homedir();
+  }
+}
 
 /** The system's own dialogs, modal to the terminal's window. */
 export class Dialogs implements FileDialogs {
@@ -54,7 +64,7 @@ export class Dialogs implements FileDialogs {
     const extension = extname(fileName).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
       title: this.#t("export.title"),
-      defaultPath: join(this.#exportFolder ?? app.getPath("documents"), fileName),
+      defaultPath: join(this.#exportFolder ?? documentsFolder(), fileName),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
       properties: ["createDirectory", "showOverwriteConfirmation"],
     });
@@ -91,6 +101,7 @@ export class Dialogs implements FileDialogs {
       buttons: [this.#t("shell.reload"), this.#t("shell.quit")],
       cancelId: 1,
     });
+    if (this.#window.isDestroyed()) return;
     if (response === 0) this.#window.webContents.reload();
     else app.quit();
   }

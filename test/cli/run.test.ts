@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { EXAMPLE, sesja } from "../support/host-cli.ts";
 import { journalOf, tempPath } from "../support/host-files.ts";
@@ -87,4 +87,11 @@ test("the computer's time zone and locale change nothing, even across a change o
   });
   expect(warsaw.stdout).toContain("11:31:00");
   expect(far).toEqual(warsaw);
+});
+
+test.skipIf(!existsSync("/dev/full"))("output that finds the disk full is said to be cut short", () => {
+  const full = openSync("/dev/full", "w");
+  const { status, stderr } = sesja(["run", EXAMPLE], {}, { stdio: ["ignore", full, "pipe"] });
+  closeSync(full);
+  expect([status, stderr]).toEqual([2, "The output could not be written in full (ENOSPC).\n"]);
 });

@@ -67,6 +67,12 @@ test("a crashed page is reloaded on request, and its workspace is still open", a
   dialog.showMessageBox.mockResolvedValue({ response: 1 });
   contents.emit("render-process-gone", {}, { reason: "crashed" });
   await expect.poll(() => app.quit).toHaveBeenCalled();
+
+  // The window has gone by the time of the answer.
+  dialog.showMessageBox.mockResolvedValue({ response: 0 });
+  contents.emit("render-process-gone", {}, { reason: "crashed" });
+  await new Promise(setImmediate);
+  expect(contents.reload).toHaveBeenCalledOnce();
 });
 
 test("a failure at start-up ends the process rather than leaving it without a window", async () => {

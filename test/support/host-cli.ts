@@ -19,8 +19,8 @@ const environment = (more) => ({
   ...more,
 });
 
-export const sesja = (args, env = {}) =>
-  spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8", env: environment(env) });
+export const sesja = (args, env = {}, options = {}) =>
+  spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8", env: environment(env), ...options });
 
 /** A real `sesja serve`, once it has printed its address. */
 export async function serveProcess(args) {

@@ -61,8 +61,8 @@ export const PROBLEMS = {
     "Ten obszar roboczy można przeglądać, ale nie przyjmuje już zleceń, a jego zegar stoi. Aby handlować, otwórz kopię zapasową lub utwórz nowy.",
   ],
   "problem.file-unwritable": [
-    "{{path}} cannot be written to ({{detail}}). Check the folder and its permissions.",
-    "Nie można zapisać {{path}} ({{detail}}). Sprawdź folder i uprawnienia.",
+    "{{path}} cannot be written to ({{detail}}). Check the folder, its permissions and the room left in it.",
+    "Nie można zapisać {{path}} ({{detail}}). Sprawdź folder, uprawnienia i ilość wolnego miejsca.",
   ],
   "problem.not-backed-up": [
     "The backup {{path}} could not be made ({{detail}}). The workspace has not been changed.",
