@@ -10,7 +10,7 @@ import { useTranslator } from "../state/session.ts";
 import { openDialog } from "../state/terminal.ts";
 import { Contained } from "../ui/Contained.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
-import { StoppedReading } from "./Reading.tsx";
+import { PartlyRead } from "./Reading.tsx";
 import { REVIEW_SHORTCUTS } from "./review-keys.ts";
 import {
   REVIEW_TABS,
@@ -75,7 +75,7 @@ export function ReviewFrame({ review }: { review: ReviewInfo }): ReactNode {
       )}
       <div className="terminal review">
         <ReviewHeader />
-        <StoppedReading />
+        <PartlyRead inReplay={tab === "replay"} />
         <main>
           <h1 className="visually-hidden">{t(`review.tab.${tab}`)}</h1>
           <Contained key={tab}>

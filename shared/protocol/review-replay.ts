@@ -73,8 +73,10 @@ export interface Outline {
   last: EventNumber;
   /** The last in a session, which is where the replay opens. */
   lastTrade: { event: EventNumber; instrument: InstrumentId } | null;
-  /** The last entry read, if reading was stopped short of the end. */
-  stoppedAt: number | null;
+  /** The last entry read, if that is short of the end. */
+  readUpTo: number | null;
+  /** Whether the rest is being read. */
+  readingOn: boolean;
 }
 
 export type NamedOrder = OrderRecord & { name: string | null };

@@ -1,4 +1,6 @@
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { Journal } from "../../electron/host/store/journal.ts";
 import { instantIn } from "../../shared/calendar/warsaw.ts";
 import { translatorFor } from "../../shared/messages/translator.ts";
 import { commandText, trailSentence } from "../../shared/review/trail-text.ts";
@@ -187,11 +189,27 @@ test("reading can be stopped and taken up again, and says meanwhile that the res
   expect(view("review.outline")).toBeNull();
   await Promise.all(["reading", "alerts"].map((task) => request("review.cancel", { task })));
   await idle(terminal);
-  expect(view("review.outline").stoppedAt).toBeLessThan(200);
+  expect(view("review.outline").readUpTo).toBeLessThan(200);
+  expect((await tools(terminal).moment({ at: at("13:00:00") })).at).toBe(at("12:00:00"));
   await request("review.read");
   await idle(terminal);
-  expect(view("review.outline")).toMatchObject({ stoppedAt: null, last: 200 });
+  expect(view("review.outline")).toMatchObject({ readUpTo: null, last: 200 });
   expect((await tools(terminal).moment({ event: 150 })).book.buy.hidden).toBe(100);
+});
+
+test("the beginning of a long journal can be replayed while the rest is read", async () => {
+  const terminal = await session();
+  const { request, view, host } = terminal;
+  const { workspace, now } = host.running;
+  const journal = new Journal(workspace.sql);
+  workspace.commit(() => {
+    while (journal.head.seq < 50_000) journal.append(now, "clock", { do: "advance" }, []);
+  });
+  await request("review.enter");
+  while (!view("review.outline")) await setImmediate();
+  const { readingOn, readUpTo } = view("review.outline");
+  expect([readingOn, readUpTo >= 2000 && readUpTo < 50_000]).toEqual([true, true]);
+  expect(queue((await tools(terminal).moment({ at: at("12:06:00") })).book.sell)).toContainEqual(["BETA", 100, 2550]);
 });
 
 test("alerts follow the thresholds, which outlast the review", async () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Exchange } from "../../electron/engine/exchange.ts";
 import { collateralOf } from "../../electron/engine/money/ledger.ts";
 import { chartOf } from "../../electron/host/review/replay/chart.ts";
-import { accountRows, ordersWith, queueOf } from "../../electron/host/review/replay/lists.ts";
+import { accountRows, queueOf } from "../../electron/host/review/replay/lists.ts";
 import { Replay } from "../../electron/host/review/replay/replay.ts";
 import { tradeStory } from "../../electron/host/review/replay/trade-story.ts";
 import { statusAt } from "../../shared/calendar/day-plan.ts";
@@ -48,8 +48,8 @@ function seenInReplay(standing, at) {
       ),
     ),
     hidden: [
-      byRef(ordersWith(standing, "waiting")),
-      byRef(ordersWith(standing, "local")),
+      byRef([...standing.orders.waiting]),
+      byRef([...standing.orders.local]),
       byRef([...standing.deals.values()]),
     ],
     accounts: accountRows(standing, instruments, at).map(({ member, client, instrument, money, ...row }) => [

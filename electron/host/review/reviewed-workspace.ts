@@ -18,6 +18,11 @@ import { AlertScan } from "./alert-scan.ts";
 import { Replay } from "./replay/replay.ts";
 import { Tasks, type Work } from "./tasks.ts";
 
+/** In entries. A shorter journal is read in about a second, and is shown only when it is whole. */
+const LONG_JOURNAL = 50_000;
+const FIRST_SHOWN = 2000;
+const PARTS_SHOWN = 10;
+
 export interface Watcher {
   /** Something that a view shows has changed. */
   onChange(): void;
@@ -52,7 +57,8 @@ export class ReviewedWorkspace {
   readonly rulebook: Rulebook;
   readonly tasks: Tasks;
   readonly replay: Replay;
-  reading: "under-way" | "stopped" | "done" = "under-way";
+  /** Once it is far on, the part that has been read and checked can be replayed. */
+  reading: "begun" | "far-on" | "stopped" | "done" = "begun";
   damage: Problem | null = null;
   /** Set when it was to be opened for trading, and this release's rules gave another outcome than the record. */
   superseded: Problem | null = null;
@@ -90,7 +96,7 @@ export class ReviewedWorkspace {
 
   /** Those met so far in the journal. */
   get instruments(): InstrumentId[] {
-    return [...this.replay.end.standing.instruments.keys()];
+    return [...this.replay.end.instruments.keys()];
   }
 
   get info(): ReviewInfo {
@@ -112,15 +118,10 @@ export class ReviewedWorkspace {
   /** Goes through the journal once, checking its chain on the way. If it is stopped, it can be taken up again. */
   async read(): Promise<void> {
     if (this.reading === "done") return;
-    this.reading = "under-way";
+    this.reading = "begun";
     this.#watcher.onChange();
-    const reader = this.#reader;
-    function* untilStopped(): Work<true> {
-      for (let step = reader.next(); !step.done; step = reader.next()) yield step.value;
-      return true;
-    }
     try {
-      const finished = await this.tasks.run("reading", untilStopped());
+      const finished = await this.tasks.run("reading", this.#readOn());
       if (finished) this.reading = "done";
       else if (!this.tasks.progress.reading) this.reading = "stopped";
     } catch (error) {
@@ -141,6 +142,21 @@ export class ReviewedWorkspace {
     this.tasks.cancelAll();
     this.replay.close();
     this.#file.close();
+  }
+
+  /** Stopping this leaves the reader where it is. */
+  *#readOn(): Work<true> {
+    const { seq: last } = this.journal.head;
+    let shownAt = last < LONG_JOURNAL ? Infinity : FIRST_SHOWN;
+    for (let step = this.#reader.next(); !step.done; step = this.#reader.next()) {
+      if (step.value.done >= shownAt) {
+        shownAt = step.value.done + last / PARTS_SHOWN;
+        this.reading = "far-on";
+        this.#watcher.onChange();
+      }
+      yield step.value;
+    }
+    return true;
   }
 
   *#readEntries(): Work<void> {

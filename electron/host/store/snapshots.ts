@@ -4,7 +4,7 @@ import type { Sql } from "./sql.ts";
 
 export const ENTRIES_BETWEEN_SNAPSHOTS = 5000;
 /** What opening may have to run again after a crash. */
-const MOST_BETWEEN_SNAPSHOTS = 15_000;
+export const MOST_BETWEEN_SNAPSHOTS = 15_000;
 
 /** The gaps grow with the book, so that snapshots take a fixed share of the file and a bounded share of the work. */
 export function snapshotDue(sinceAny: number, sinceMilestone: number, orders: number): "milestone" | "latest" | null {

@@ -8,7 +8,7 @@ import { ChartCard } from "./ChartCard.tsx";
 import { EntryCard } from "./EntryCard.tsx";
 import { ListsCard } from "./ListsCard.tsx";
 import { OrderTableCard } from "./OrderTableCard.tsx";
-import { useReplay, ZOOMS } from "./replay-store.ts";
+import { showAgain, useReplay, ZOOMS } from "./replay-store.ts";
 import { tradingSpan } from "./spans.ts";
 import { Timeline } from "./Timeline.tsx";
 import { Transport } from "./Transport.tsx";
@@ -27,6 +27,7 @@ function Replay({ outline }: { outline: Outline }): ReactNode {
       place: place ?? { event: lastTrade?.event ?? outline.last },
       instrument: instruments.find((id) => id === (instrument ?? lastTrade?.instrument)) ?? instruments[0] ?? null,
     }));
+    if (useReplay.getState().shown) showAgain();
   }, [outline, instruments]);
   if (!shown) return null;
   const { moment, input } = shown;
@@ -56,5 +57,5 @@ function Replay({ outline }: { outline: Outline }): ReactNode {
 }
 
 export function ReplayScreen(): ReactNode {
-  return <OnceRead>{(outline) => <Replay outline={outline} />}</OnceRead>;
+  return <OnceRead inPart>{(outline) => <Replay outline={outline} />}</OnceRead>;
 }

@@ -42,11 +42,14 @@ function wanted(): MomentInput | null {
   return tab === "replay" && place && instrument ? { place, instrument, member, list, page } : null;
 }
 
+let isOutdated = false;
+
 async function fetchWanted(): Promise<Moment | null> {
   const input = wanted();
   const { shown } = useReplay.getState();
   if (!input) return null;
-  if (shown && JSON.stringify(shown.input) === JSON.stringify(input)) return shown.moment;
+  if (shown && !isOutdated && JSON.stringify(shown.input) === JSON.stringify(input)) return shown.moment;
+  isOutdated = false;
   const moment = await request("review.moment", input);
   // The replay may have been left meanwhile.
   if (!moment || !wanted()) return null;
@@ -68,6 +71,12 @@ export function whenShown(then: (moment: Moment) => unknown = () => {}): Promise
     .then((moment) => moment && then(moment))
     .catch(reportError);
   return queue;
+}
+
+/** When more of the journal has been read, the same place may lie further on, and has new neighbours. */
+export function showAgain(): void {
+  isOutdated = true;
+  void whenShown();
 }
 
 export const pause = (): void => useReplay.setState({ playing: false });

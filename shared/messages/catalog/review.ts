@@ -36,6 +36,10 @@ export const REVIEW = {
     "PRZERWANY ŁAŃCUCH · {{rulebook}} · ostatni wpis {{seq, integer}} · {{hash}}",
   ],
   "table.review-alerts": ["Alerts", "Alerty"],
+  "review.read-so-far": [
+    "The replay reaches entry {{seq, integer}} so far. What follows is not yet shown or checked.",
+    "Odtwarzanie sięga na razie wpisu {{seq, integer}}. Dalsza część nie jest jeszcze pokazana ani sprawdzona.",
+  ],
   "review.stopped": [
     "Reading was stopped at entry {{seq, integer}}. What follows is neither shown nor checked.",
     "Czytanie przerwano przy wpisie {{seq, integer}}. Dalsza część nie jest pokazana ani sprawdzona.",

@@ -3,7 +3,6 @@ import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { InvalidArgumentError, Option, program } from "commander";
 import { whole } from "./clocks.ts";
-import { FLOWS } from "./flows.ts";
 
 // Each is a file here, whose default export yields its lines of the table.
 const BENCHMARKS = ["book", "engine", "durable", "fixing", "stops", "workspace", "key-press", "terminal", "scaling"];
@@ -15,12 +14,11 @@ function readCommands(text) {
   throw new InvalidArgumentError("Give a whole number from 1000 to 1000000.");
 }
 
-const { json, only, commands, stored } = program
+const { json, only, commands } = program
   .name("npm run bench --")
   .option("--json", "print one line of JSON, not a Markdown table")
   .addOption(new Option("--only <name...>", "run these alone").choices(BENCHMARKS).default(BENCHMARKS, "all"))
   .option("--commands <count>", "the length of each flow; other sizes shrink with it", readCommands, FULL_SIZE)
-  .addOption(new Option("--stored <flow>", "the flow in the long workspace").choices(FLOWS).default("shallow"))
   .parse()
   .opts();
 
@@ -31,7 +29,7 @@ print("| What | Target | Measured | Met |\n| --- | --- | --- | --- |");
 try {
   for (const name of only) {
     const { default: measure } = await import(`./${name}.ts`);
-    for await (const line of measure({ commands, folder, stored })) {
+    for await (const line of measure({ commands, folder })) {
       lines.push({ name, ...line });
       loads.push(loadavg()[0]);
       print(`| ${line.what} | ${line.target} | ${line.shown} | ${line.met ? "yes" : "**no**"} |`);

@@ -1,38 +1,64 @@
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { momentAt } from "../../../electron/host/review/replay/moment.ts";
 import { ReviewedWorkspace } from "../../../electron/host/review/reviewed-workspace.ts";
+import {
+  lastMilestone,
+  lastSnapshotSeq,
+  MOST_BETWEEN_SNAPSHOTS,
+  snapshotDue,
+} from "../../../electron/host/store/snapshots.ts";
 import { Workspace } from "../../../electron/host/workspace.ts";
 import { SeededRandom } from "../../../shared/random.ts";
 import { apart } from "./apart.ts";
 import { milliseconds, timed, whole } from "./clocks.ts";
 import { commitGroup, groupsOf } from "./durable.ts";
+import { FLOWS } from "./flows.ts";
 import { commandsOf, INSTRUMENT, setupOf } from "./market.ts";
 
 const SEEKS = 50;
+const GROUP = 500;
+const MARGIN = 10;
 
-/** Left without the snapshot of a clean close, so that opening has entries to replay, as after a crash. */
+/** Gives the entries that opening will run again, having stopped at the worst moment for a crash: just before a snapshot. */
 export function write(path, flow, count) {
   const workspace = Workspace.create(path, setupOf("rpm-2026"));
   // The writing is not measured, and is the longest part of a run.
   for (const pragma of ["journal_mode = MEMORY", "synchronous = OFF", "cache_size = -500000"])
     workspace.sql.database.pragma(pragma);
-  for (const group of groupsOf(commandsOf(flow, count), 10_000)) commitGroup(workspace, group);
+  const commands = commandsOf(flow, count + MOST_BETWEEN_SNAPSHOTS);
+  for (const group of groupsOf(commands.splice(0, count), GROUP)) commitGroup(workspace, group);
+  const since = (seq) => workspace.head.seq - seq;
+  const isLastChance = ({ sql, exchange }) =>
+    snapshotDue(since(lastSnapshotSeq(sql)) + MARGIN, since(lastMilestone(sql)) + MARGIN, exchange.state.orders.size);
+  while (!isLastChance(workspace)) commitGroup(workspace, commands.splice(0, 1));
+  const unsaved = since(lastSnapshotSeq(workspace.sql));
   workspace.sql.database.close();
+  return unsaved;
 }
 
+/** Until the lists can be read. It ends with a clean close, so the next opening has nothing to run again. */
 export function open(path) {
-  const { cpu, result: workspace } = timed(() => Workspace.open(path));
-  workspace.sql.database.close();
+  const { cpu, result: workspace } = timed(() => {
+    const opened = Workspace.open(path);
+    opened.catchUpLists();
+    return opened;
+  });
+  workspace.close();
   return cpu;
 }
 
-/** What the review screen asks for when its cursor moves. It can do so once the journal has been read through. */
+/** What the review screen asks for when its cursor moves. It can do so within what has been read of the journal. */
 export async function seek(path) {
   const before = process.cpuUsage();
-  const reviewed = await ReviewedWorkspace.open(path, { onChange() {}, onProgress() {} });
+  const spent = () => Object.values(process.cpuUsage(before)).reduce((user, system) => user + system) / 1e6;
+  let first = null;
+  const onChange = () => {
+    if (reviewed.reading !== "begun") first ??= spent();
+  };
+  const reviewed = await ReviewedWorkspace.open(path, { onChange, onProgress() {} });
   await reviewed.read();
-  const { user, system } = process.cpuUsage(before);
+  const reading = spent();
   if (reviewed.damage) throw new Error(reviewed.damage.key);
   const random = new SeededRandom("speed", "seek");
   const seeks = Array.from({ length: SEEKS }, () => {
@@ -43,21 +69,31 @@ export async function seek(path) {
     return cpu;
   });
   reviewed.close();
-  return { reading: (user + system) / 1e6, slowest: Math.max(...seeks) };
+  return { first, reading, slowest: Math.max(...seeks) };
 }
 
-export default async function* ({ commands, folder, stored: flow }) {
-  const path = join(folder, "long.sesja");
-  await apart(import.meta.url, write, path, flow, commands);
-  const what = `a workspace of ${whole(commands)} commands, ${flow} (${whole(statSync(path).size / 1e6)} MB)`;
-  const value = await apart(import.meta.url, open, path);
-  yield { what: `Open ${what}`, target: "under 1 s", value, shown: milliseconds(value), met: value < 1 };
-  const { reading, slowest } = await apart(import.meta.url, seek, path);
-  yield {
-    what: `Seek in it under review, the slowest of ${SEEKS}`,
-    target: "under 200 ms",
-    value: slowest,
-    shown: `${milliseconds(slowest)}, after ${reading.toFixed(1)} s of reading it once`,
-    met: slowest < 0.2,
-  };
+export default async function* ({ commands, folder }) {
+  for (const flow of FLOWS) {
+    const path = join(folder, `${flow}.sesja`);
+    const unsaved = await apart(import.meta.url, write, path, flow, commands);
+    const size = whole(statSync(path).size / 1e6);
+    const crashed = await apart(import.meta.url, open, path);
+    const closed = await apart(import.meta.url, open, path);
+    yield {
+      what: `Open a workspace of ${whole(commands)} commands, ${flow} (${size} MB)`,
+      target: "under 1 s",
+      value: Math.max(closed, crashed),
+      shown: `${milliseconds(closed)}; after a crash, with ${whole(unsaved)} to run again, ${milliseconds(crashed)}`,
+      met: Math.max(closed, crashed) < 1,
+    };
+    const { first, reading, slowest } = await apart(import.meta.url, seek, path);
+    rmSync(path);
+    yield {
+      what: `Seek in it under review, the slowest of ${SEEKS}`,
+      target: "under 200 ms",
+      value: slowest,
+      shown: `${milliseconds(slowest)}; its start can be reached after ${first.toFixed(1)} s, its end after ${reading.toFixed(1)} s`,
+      met: slowest < 0.2,
+    };
+  }
 }

@@ -1,5 +1,4 @@
 import { translatorFor } from "../../../../shared/messages/translator.ts";
-import type { Outline } from "../../../../shared/protocol/review-replay.ts";
 import type { RequestHandlers } from "../../requests/handlers.ts";
 import type { ReviewViews } from "../views.ts";
 import { chartOf, timelineOf } from "./chart.ts";
@@ -20,17 +19,15 @@ export const REPLAY_HANDLERS = {
 
 export const REPLAY_VIEW_BUILDERS = {
   "review.outline"({ reading, replay }) {
-    if (reading === "under-way") return null;
-    const { event: last, standing } = replay.end;
+    if (reading === "begun") return null;
+    const { event: last, accounts } = replay.end;
     return {
       days: replay.days,
-      members: [...standing.accounts.members].map(([id, { name }]) => ({ id, name })),
+      members: [...accounts.members].map(([id, { name }]) => ({ id, name })),
       last,
-      lastTrade:
-        replay.index.row<Outline["lastTrade"]>(
-          "SELECT event, instrument FROM marks WHERE member = '' AND kind = 'trade' ORDER BY event DESC LIMIT 1",
-        ) ?? null,
-      stoppedAt: reading === "done" ? null : (replay.indexed(last)?.seq ?? 0),
+      readingOn: reading === "far-on",
+      lastTrade: replay.lastTrade,
+      readUpTo: reading === "done" ? null : (replay.indexed(last)?.seq ?? 0),
     };
   },
 

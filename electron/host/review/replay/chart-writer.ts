@@ -1,12 +1,17 @@
 import type { Instant } from "../../../../shared/calendar/dates.ts";
 import type { PriceGrosze } from "../../../../shared/money/units.ts";
 import type { ExchangeEvent } from "../../../../shared/protocol/events.ts";
-import type { ChartMark } from "../../../../shared/protocol/review-replay.ts";
+import type { ChartMark, Outline } from "../../../../shared/protocol/review-replay.ts";
 import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
-import { type InstrumentId, type MemberId, marketOf, type Side } from "../../../../shared/protocol/vocabulary.ts";
+import {
+  type InstrumentId,
+  type MemberId,
+  marketOf,
+  SIDES,
+  type Side,
+} from "../../../../shared/protocol/vocabulary.ts";
 import type { OrderRecord } from "../../../../shared/records/order-record.ts";
-import type { Sql } from "../../store/sql.ts";
-import { kindOf } from "./event-index.ts";
+import { type IndexRows, kindOf } from "./event-index.ts";
 
 /** An order as it was before an event and after it; undefined where it was not live. */
 export type Change = [before: OrderRecord | undefined, after: OrderRecord | undefined];
@@ -41,28 +46,42 @@ class Levels {
   }
 }
 
+/** With the quote last written. */
+type Book = Record<Side, Levels> & Record<"bid" | "ask", PriceGrosze | null> & { instrument: InstrumentId };
+
+/** Figures that were spoilt outside Sesja cannot be drawn. */
+const isDrawable = ({ instrument, priceGrosze, quantity }: Marked, member: MemberId): boolean =>
+  typeof instrument === "string" &&
+  typeof member === "string" &&
+  typeof quantity === "number" &&
+  (priceGrosze === null || typeof priceGrosze === "number");
+
 type Resting = OrderRecord & { priceGrosze: PriceGrosze };
 const rests = (order: OrderRecord | undefined): order is Resting =>
-  order?.status === "open" && order.priceGrosze !== null;
+  order?.status === "open" &&
+  order.priceGrosze !== null &&
+  SIDES.includes(order.side) &&
+  isDrawable(order, order.member);
 
 /** Writes down what the chart draws, as the journal is read. */
 export class ChartWriter {
-  readonly #index: Sql;
-  readonly #books = new Map<InstrumentId, Record<Side, Levels> & { written: string }>();
+  lastTrade: Outline["lastTrade"] = null;
+  readonly #rows: IndexRows;
+  readonly #books = new Map<InstrumentId, Book>();
+  readonly #changed = new Set<Book>();
 
-  constructor(index: Sql) {
-    this.#index = index;
+  constructor(rows: IndexRows) {
+    this.#rows = rows;
   }
 
   note(number: EventNumber, at: Instant, event: ExchangeEvent, changes: readonly Change[]): void {
-    const mark = (kind: ChartMark["kind"], member: MemberId, side: Side, marked: Marked): void =>
-      this.#index.run(
-        "INSERT OR IGNORE INTO marks VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        ...[marked.instrument, member, number, side, at, kind, marked.priceGrosze, marked.quantity],
-      );
+    const mark = (kind: ChartMark["kind"], member: MemberId, side: Side, marked: Marked): void => {
+      if (isDrawable(marked, member) && SIDES.includes(side))
+        this.#rows.marks.add(marked.instrument, member, number, side, at, kind, marked.priceGrosze, marked.quantity);
+    };
     for (const [before, after] of changes) {
       const keepsPlace = event.type === "trade" || (event.type === "order-modified" && !event.newPriority);
-      if (after && keepsPlace) continue;
+      if (before === after || (after && keepsPlace)) continue;
       if (rests(before)) {
         this.#levels(before).count(before.priceGrosze, -1);
         if (before.priorityAt !== at) this.endRest(before, at);
@@ -77,6 +96,7 @@ export class ChartWriter {
       (event.type === "trade" && marketOf(event.kind) === "session" && !event.settledOn)
     ) {
       const kind = event.type === "trade" ? "trade" : "deal";
+      if (kind === "trade" && isDrawable(event, "")) this.lastTrade = { event: number, instrument: event.instrument };
       mark(kind, "", "buy", event);
       mark(kind, event.buyer, "buy", event);
       mark(kind, event.seller, "sell", event);
@@ -85,39 +105,28 @@ export class ChartWriter {
 
   /** Quotes are taken between entries, since within one an arriving order crosses the table. */
   endEntry(at: Instant): void {
-    for (const [instrument, book] of this.#books) {
-      const quote = `${book.buy.best} ${book.sell.best}`;
-      if (quote !== book.written)
-        this.#index.run(
-          "INSERT OR REPLACE INTO quotes VALUES (?, ?, ?, ?)",
-          instrument,
-          at,
-          book.buy.best,
-          book.sell.best,
-        );
-      book.written = quote;
+    if (this.#changed.size === 0) return;
+    for (const book of this.#changed) {
+      const [bid, ask] = [book.buy.best, book.sell.best];
+      if (bid !== book.bid || ask !== book.ask) this.#rows.quotes.add(book.instrument, at, bid, ask);
+      book.bid = bid;
+      book.ask = ask;
     }
+    this.#changed.clear();
   }
 
-  endRest({ instrument, member, priorityAt, side, priceGrosze }: OrderRecord, until: Instant): void {
-    this.#index.run(
-      "INSERT INTO rests VALUES (?, ?, ?, ?, ?, ?)",
-      instrument,
-      member,
-      until,
-      priorityAt,
-      side,
-      priceGrosze,
-    );
+  endRest(order: OrderRecord, until: Instant): void {
+    if (rests(order) && typeof order.priorityAt === "number")
+      this.#rows.rests.add(order.instrument, order.member, until, order.priorityAt, order.side, order.priceGrosze);
   }
 
   #levels({ instrument, side }: OrderRecord): Levels {
-    const book = this.#books.get(instrument) ?? {
-      buy: new Levels("buy"),
-      sell: new Levels("sell"),
-      written: "null null",
-    };
-    this.#books.set(instrument, book);
+    let book = this.#books.get(instrument);
+    if (!book) {
+      book = { instrument, buy: new Levels("buy"), sell: new Levels("sell"), bid: null, ask: null };
+      this.#books.set(instrument, book);
+    }
+    this.#changed.add(book);
     return book[side];
   }
 }

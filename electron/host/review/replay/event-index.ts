@@ -3,6 +3,7 @@ import type { Instant } from "../../../../shared/calendar/dates.ts";
 import type { ExchangeEvent } from "../../../../shared/protocol/events.ts";
 import type { EventKind, EventNumber } from "../../../../shared/protocol/review-trail.ts";
 import type { InstrumentId, MemberId, Ref } from "../../../../shared/protocol/vocabulary.ts";
+import { NewRows } from "../../store/new-rows.ts";
 import { Sql } from "../../store/sql.ts";
 import type { Standing } from "./standing.ts";
 
@@ -11,8 +12,6 @@ CREATE TABLE events (
   event INTEGER PRIMARY KEY, seq INTEGER, place INTEGER, at INTEGER, kind TEXT, commanded INTEGER,
   instrument TEXT, member TEXT, otherMember TEXT, ref TEXT, otherRef TEXT
 );
-CREATE INDEX events_by_seq ON events (seq);
-CREATE INDEX events_by_time ON events (at);
 CREATE INDEX events_by_ref ON events (ref) WHERE ref IS NOT NULL;
 CREATE INDEX events_by_other_ref ON events (otherRef) WHERE otherRef IS NOT NULL;
 CREATE INDEX trades ON events (instrument) WHERE kind = 'trade';
@@ -46,11 +45,24 @@ interface Subjects {
   otherRef: Ref | null;
 }
 
+export type IndexRows = Record<"events" | "fixings" | "quotes" | "marks" | "rests", NewRows>;
+
 /** A temporary database, which SQLite keeps in memory while it is small and deletes on closing. */
-export function createIndex(): Sql {
+export function createIndex(): { index: Sql; rows: IndexRows } {
   const database = new Database("");
-  database.exec(`PRAGMA synchronous = OFF; ${SCHEMA} BEGIN`);
-  return new Sql(database);
+  database.exec(`PRAGMA synchronous = OFF; PRAGMA cache_size = -64000; ${SCHEMA} BEGIN`);
+  const sql = new Sql(database);
+  const rows = {
+    events: new NewRows(sql, "events", 11),
+    fixings: new NewRows(sql, "fixings", 2),
+    quotes: new NewRows(sql, "quotes", 4, "REPLACE"),
+    marks: new NewRows(sql, "marks", 8, "IGNORE"),
+    rests: new NewRows(sql, "rests", 6),
+  };
+  const catchUp = (): void => {
+    for (const each of Object.values(rows)) each.flush();
+  };
+  return { index: new Sql(database, { tables: Object.keys(rows), catchUp }), rows };
 }
 
 const KINDS: Record<ExchangeEvent["type"], EventKind> = {
@@ -132,7 +144,7 @@ type Fields = Record<string, unknown> & Record<"terms" | "index" | "shortfall", 
 export function subjectsOf(event: ExchangeEvent | null, command: object | null, standing: Standing): Subjects {
   const fields = (event ?? {}) as Fields;
   const ref = text(fields.ref ?? fields.buyRef);
-  const live = ref === null ? undefined : (standing.orders.get(ref) ?? standing.deals.get(ref));
+  const live = ref === null ? undefined : (standing.history.latest(ref) ?? standing.deals.get(ref));
   const asked = event?.type === "refused" && command && "instrument" in command ? command.instrument : undefined;
   const inner = fields.terms ?? fields.index ?? fields.shortfall;
   return {

@@ -4,7 +4,7 @@ import { figureOf } from "../../../../shared/money/ledger.ts";
 import { tariffAt } from "../../../../shared/money/tariff.ts";
 import type { MoneyGrosze } from "../../../../shared/money/units.ts";
 import type { AccountRow, NamedOrder, Queue } from "../../../../shared/protocol/review-replay.ts";
-import type { InstrumentId, LiveOrderStatus, Side } from "../../../../shared/protocol/vocabulary.ts";
+import type { InstrumentId, Side } from "../../../../shared/protocol/vocabulary.ts";
 import type { OrderRecord } from "../../../../shared/records/order-record.ts";
 import { heldToward } from "../../../engine/shortfall/shortfall.ts";
 import { ownerKey } from "./recorded-accounts.ts";
@@ -15,20 +15,24 @@ export const named = ({ accounts }: Standing, order: OrderRecord): NamedOrder =>
   name: accounts.members.get(order.member)?.name ?? null,
 });
 
-export const ordersWith = ({ orders }: Standing, status: LiveOrderStatus): OrderRecord[] =>
-  [...orders.values()].filter((order) => order.status === status);
-
 /** Best price first, then by time. An order with no limit is open only part-way through its entry, and comes first. */
 export function queueOf(standing: Standing, instrument: InstrumentId, side: Side, most: number): Queue {
   const rank = ({ priceGrosze: price }: OrderRecord): number =>
     price === null ? Number.MIN_SAFE_INTEGER : side === "buy" ? -price : price;
-  const orders = ordersWith(standing, "open")
-    .filter((order) => order.instrument === instrument && order.side === side && !order.settledOn)
-    .sort((a, b) => rank(a) - rank(b));
-  return {
-    orders: orders.slice(0, most).map((order) => named(standing, order)),
-    hidden: Math.max(0, orders.length - most),
-  };
+  const byRank = (a: OrderRecord, b: OrderRecord): number => rank(a) - rank(b);
+  const best: OrderRecord[] = [];
+  let [count, worst] = [0, Infinity];
+  // Only those that may yet be shown are kept, so a deep book is never sorted.
+  for (const order of standing.orders.open) {
+    if (order.side !== side || order.instrument !== instrument || order.settledOn) continue;
+    count++;
+    if (rank(order) >= worst || best.push(order) <= 2 * most) continue;
+    best.sort(byRank);
+    worst = rank(best[most] as OrderRecord);
+    best.length = most;
+  }
+  const orders = best.sort(byRank).slice(0, most);
+  return { orders: orders.map((order) => named(standing, order)), hidden: count - orders.length };
 }
 
 function collateralFor({ accounts }: Standing, { priceGrosze, quantity, buyIn }: OrderRecord, vat: Ratio): MoneyGrosze {
@@ -37,15 +41,28 @@ function collateralFor({ accounts }: Standing, { priceGrosze, quantity, buyIn }:
   return shortfall ? gross - heldToward(shortfall, quantity, gross) : gross;
 }
 
+/** Making a key for each order of a deep book would take longer than all the rest of a seek. */
+function ownerKeys(): (order: OrderRecord) => string {
+  const latest = new Map<string, { order: OrderRecord; key: string }>();
+  return (order) => {
+    const known = latest.get(order.member);
+    if (known?.order.instrument === order.instrument && known.order.client === order.client) return known.key;
+    const key = ownerKey(order);
+    latest.set(order.member, { order, key });
+    return key;
+  };
+}
+
 /** No event records a reservation: it follows from the orders and deals that stand. */
 function reservations(standing: Standing, at: Instant): Record<"orders" | "deals" | "money", Map<string, number>> {
   const sums = { orders: new Map(), deals: new Map(), money: new Map() };
   const add = (to: Map<string, number>, key: string, amount: number): unknown =>
     to.set(key, (to.get(key) ?? 0) + amount);
   const vat = ratioOf(tariffAt(standing.parameters, at).vatRate);
-  for (const order of ordersWith(standing, "open")) {
+  const keyOf = ownerKeys();
+  for (const order of standing.orders.open) {
     if (order.portfolio !== undefined) continue;
-    if (order.side === "sell") add(sums.orders, ownerKey(order), order.quantity);
+    if (order.side === "sell") add(sums.orders, keyOf(order), order.quantity);
     else add(sums.money, order.member, collateralFor(standing, order, vat));
   }
   for (const { seller, beneficiaries, instrument, status, postedBy, quantity } of standing.deals.values()) {

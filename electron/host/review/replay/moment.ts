@@ -7,7 +7,7 @@ import type { Moment, Neighbours, StandingList } from "../../../../shared/protoc
 import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
 import { hasMargins } from "../../../../shared/rulebooks/venues.ts";
 import { recordedDeposits } from "../../house/recorded.ts";
-import { accountRows, named, ordersWith, queueOf } from "./lists.ts";
+import { accountRows, named, queueOf } from "./lists.ts";
 import { marginRows } from "./recorded-margins.ts";
 import type { Replay } from "./replay.ts";
 import { trailRows } from "./trail.ts";
@@ -39,16 +39,16 @@ function listsAt(replay: Replay, event: EventNumber, at: number, input: Input): 
   const standing = replay.standingAfter(event);
   const lists = {
     accounts: standing.rulebook.house ? recordedDeposits(standing) : accountRows(standing, [instrument], at),
-    waiting: ordersWith(standing, "waiting"),
-    local: ordersWith(standing, "local"),
+    waiting: standing.orders.waiting,
+    local: standing.orders.local,
     deals: [...standing.deals.values()],
     margins: marginRows(standing),
   };
-  const all: (typeof lists)[StandingList][number][] = lists[list];
+  const all: readonly (typeof lists)[StandingList][number][] = lists[list];
   const isChosen = (row: (typeof all)[number]): number =>
     Number("member" in row ? row.member === member : row.buyer === member || row.seller === member);
   const rows = all
-    .sort((a, b) => isChosen(b) - isChosen(a))
+    .toSorted((a, b) => isChosen(b) - isChosen(a))
     .slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE)
     .map((row) => ("validity" in row ? named(standing, row) : row));
   const { accounts, waiting, local, deals, margins } = lists;
@@ -73,7 +73,9 @@ export function momentAt(replay: Replay, input: Input): Moment {
   const event = replay.find(place);
   const here = defined(replay.indexed(event), "an event that was found");
   const { seq } = here;
-  const at = "at" in place ? Math.max(place.at, here.at) : here.at;
+  // What came after the last event read is not known yet, so the clock waits there.
+  const isKnown = replay.isWhole || event < replay.end.event;
+  const at = "at" in place && isKnown ? Math.max(place.at, here.at) : here.at;
   const standing = replay.standingAfter(event);
   const entry = entryAround(replay, event, seq, event - here.place);
   const next = replay.indexed(event + 1);

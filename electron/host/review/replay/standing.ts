@@ -5,29 +5,22 @@ import { hourIds, isHourId } from "../../../../shared/hourly/hours.ts";
 import type { JournalCommand } from "../../../../shared/protocol/commands.ts";
 import type { EventOf, ExchangeEvent } from "../../../../shared/protocol/events.ts";
 import type { RecordedStanding } from "../../../../shared/protocol/house.ts";
+import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
 import type { Parameters, Setup } from "../../../../shared/protocol/setup.ts";
-import {
-  type InstrumentId,
-  isLive,
-  type MemberId,
-  type Ref,
-  type VenueId,
-} from "../../../../shared/protocol/vocabulary.ts";
+import type { InstrumentId, MemberId, Ref, VenueId } from "../../../../shared/protocol/vocabulary.ts";
 import { applyEvent, type Records } from "../../../../shared/records/apply-event.ts";
 import type { DealRecord } from "../../../../shared/records/deal-record.ts";
-import type { OrderRecord } from "../../../../shared/records/order-record.ts";
 import { LIMITS } from "../../../../shared/rulebooks/limits.ts";
 import { RULEBOOKS } from "../../../../shared/rulebooks/registry.ts";
 import type { Rulebook } from "../../../../shared/rulebooks/rulebook.ts";
 import { rightsOf, venueNamed, venuesOf } from "../../../../shared/rulebooks/venues.ts";
 import { recordHouse } from "../../house/recorded.ts";
+import { type LiveOrders, OrderHistory } from "./order-history.ts";
 import { RecordedAccounts } from "./recorded-accounts.ts";
 import { type RecordedMargins, recordMargins } from "./recorded-margins.ts";
 
-const takesNewPlace = (event: ExchangeEvent): boolean =>
-  event.type === "order-activated" ||
-  event.type === "order-triggered" ||
-  (event.type === "order-modified" && event.newPriority);
+/** Orders are left to their history. */
+const NO_ORDERS = new Set<Ref>();
 
 /**
  * The exchange as its recorded events tell it. No engine runs here, so a correction to the engine cannot change the
@@ -36,8 +29,9 @@ const takesNewPlace = (event: ExchangeEvent): boolean =>
 export class Standing {
   readonly setup: Setup;
   readonly rulebook: Rulebook;
-  /** The live ones, in the order in which they took their places. */
-  readonly orders: Map<Ref, OrderRecord>;
+  readonly history: OrderHistory;
+  /** The last that has been applied. */
+  event: EventNumber;
   readonly deals: Map<Ref, DealRecord>;
   readonly halts: Map<InstrumentId, Instant>;
   readonly house: Map<MemberId, RecordedStanding>;
@@ -52,9 +46,9 @@ export class Standing {
   constructor(setup: Setup, copied?: Standing) {
     this.setup = setup;
     this.rulebook = RULEBOOKS[setup.rulebook];
-    const orders = new Map(copied?.orders);
     const deals = new Map(copied?.deals);
-    this.orders = orders;
+    this.history = copied?.history ?? new OrderHistory();
+    this.event = copied?.event ?? -1;
     this.deals = deals;
     this.margins = new Map(copied?.margins);
     this.halts = new Map(copied?.halts);
@@ -68,15 +62,16 @@ export class Standing {
       copied?.instruments ?? new Map(venues.flatMap((venue) => venue.instruments.map(({ id }) => [id, venue.id])));
     this.parameters = copied?.parameters ?? setup.parameters;
     this.#records = {
-      orders: {
-        get: (ref) => orders.get(ref),
-        set: (ref, order) => (isLive(order.status) ? orders.set(ref, order) : orders.delete(ref)),
-      },
+      orders: new Map(),
       deals: {
         get: (ref) => deals.get(ref),
         set: (ref, deal) => (deal.endReason ? deals.delete(ref) : deals.set(ref, deal)),
       },
     };
+  }
+
+  get orders(): LiveOrders {
+    return this.history.liveAfter(this.event);
   }
 
   copy(): Standing {
@@ -92,14 +87,15 @@ export class Standing {
   }
 
   /** An event that makes no sense here, as after an entry was removed, is passed over. */
-  apply(event: ExchangeEvent, command: JournalCommand | null): void {
+  apply(event: ExchangeEvent | null, command: JournalCommand | null): void {
+    this.event++;
+    if (!event) return;
     try {
       this.accounts.apply(event, command);
       recordMargins(this.margins, event);
       recordHouse(this.house, event);
-      applyEvent(this.#records, event);
-      if ("ref" in event && event.ref !== null && takesNewPlace(event)) this.#sendToBack(event.ref);
-      else if (event.type === "halted") this.halts.set(event.instrument, event.until);
+      applyEvent(this.#records, event, NO_ORDERS);
+      if (event.type === "halted") this.halts.set(event.instrument, event.until);
       else if (event.type === "resumed") this.halts.delete(event.instrument);
       else if (event.type === "day-changed") this.#changeDay(event);
       else if (event.type === "series") this.#noteSeries(event);
@@ -126,11 +122,5 @@ export class Standing {
   #noteHours({ venue, date }: EventOf<"hours-listed">): void {
     const others = [...this.instruments].filter(([id]) => !isHourId(id));
     this.instruments = new Map([...others, ...hourIds(date).map((id) => [id, venue] as const)]);
-  }
-
-  #sendToBack(ref: Ref): void {
-    const order = this.orders.get(ref);
-    this.orders.delete(ref);
-    if (order) this.orders.set(ref, order);
   }
 }

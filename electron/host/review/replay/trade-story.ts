@@ -31,7 +31,8 @@ export function tradeStory(replay: Replay, event: EventNumber): TradeStory | nul
     return { ...told, kind: "fixing", fixing, queues: { buy: queue("buy"), sell: queue("sell") } };
   }
   if (trade.aggressor === null) return { ...told, kind: "otc" };
-  const arriving = before.orders.get(trade.aggressor === "buy" ? trade.buyRef : trade.sellRef);
+  const arrivingRef = trade.aggressor === "buy" ? trade.buyRef : trade.sellRef;
+  const arriving = before.orders.open.findLast(({ ref }) => ref === arrivingRef);
   if (!arriving) return { ...told, kind: "missing" };
   const facing = queue(opposite(trade.aggressor));
   return { ...told, kind: "continuous", arriving: named(before, arriving), queue: facing, firstBy: firstBy(facing) };

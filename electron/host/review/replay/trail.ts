@@ -34,7 +34,7 @@ function readable(replay: Replay, indexed: IndexedEvent, translator: Translator)
     const row: TrailRow = {
       ...bare,
       command: place === 0 && act ? { act, origin: stored.origin } : null,
-      notice: recorded && fullNotice(recorded, replay.end.standing.rulebook),
+      notice: recorded && fullNotice(recorded, replay.end.rulebook),
     };
     const words = [trailSentence(row, translator), commandText(row, translator), row.notice?.reason.rule];
     return [row, [...words, place === 0 && seq > 0 && stored.command].filter(Boolean).join(" ")];
@@ -99,7 +99,7 @@ function* searchTrail(
   const wanted = plain(filter.text ?? "")
     .split(/\s+/)
     .filter(Boolean);
-  const { members } = replay.end.standing.accounts;
+  const { members } = replay.end.accounts;
   const hasWords = (indexed: IndexedEvent): boolean => {
     const [row, words] = readable(replay, indexed, translator);
     const names = row.members.map((id) => `${id} ${members.get(id)?.name ?? ""}`);
