@@ -3,19 +3,13 @@ import { copyFileSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Host } from "../../electron/host/host.ts";
 import { FORMAT_VERSION } from "../../electron/host/store/migrations.ts";
-import { makeFlow } from "../support/engine-flows.ts";
 import { connectTo, order } from "../support/host-terminal.ts";
-import { runPowerFlow } from "../support/power-flows.ts";
+import { simulate } from "../years/simulate.ts";
+import { setupFor, WORLDS } from "../years/worlds.ts";
 import { figuresOf, perform } from "./figures.ts";
 import { pack } from "./saved-files.ts";
 
 const ask = (name, input = {}) => ({ ask: name, input });
-
-function powerFlow(rulebook, seed, length) {
-  const { exchange, entries } = runPowerFlow(rulebook, seed, length);
-  const steps = entries.filter(({ command }) => command.do !== "advance").map(({ at, command }) => ({ at, command }));
-  return { setup: exchange.state.setup, steps };
-}
 
 /** All that a workspace keeps beside its journal, with a basket that is half typed. */
 function besideTheJournal(member, instrument) {
@@ -33,7 +27,9 @@ function besideTheJournal(member, instrument) {
 }
 
 /** Every kind of command at random. The last quarter is kept back, to go on with. */
-function trading({ setup, steps }, instrument) {
+function trading(world, instrument, days, gap, seed = 1) {
+  const [setup, steps] = [setupFor(WORLDS[world], seed), []];
+  simulate(world, seed, { days, gap, onCommand: ({ at, command }) => steps.push({ at, command }) });
   const cut = Math.floor(steps.length * 0.75);
   return {
     first: [
@@ -48,12 +44,12 @@ function trading({ setup, steps }, instrument) {
 const send = (command) => ask("commands.send", { commands: [command] });
 
 const recipes = () => ({
-  "rpm-2026": trading(makeFlow("rpm-2026", 1, 400), "PMOZE_A"),
-  "rpm-2010": trading(makeFlow("rpm-2010", 2, 400), "PMOZE_A"),
-  "chp-2010": trading(makeFlow("chp-2010", 3, 200), "PMGM"),
-  "rtee-2009": trading(powerFlow("rtee-2009", 1, 400), "BASE_Y-10"),
-  "kdpw-2013": trading(powerFlow("kdpw-2013", 0, 560), "BASE_Y-14"),
-  crashed: { ...trading(makeFlow("rpm-2026", 4, 120), "PMOZE_A"), crash: true },
+  "rpm-2026": trading("rpm-2026", "PMOZE_A", 11, 5),
+  "rpm-2010": trading("rpm-2010", "PMOZE_A", 18, 8),
+  "chp-2010": trading("chp-2010", "PMGM", 11, 10),
+  "rtee-2009": trading("one-account", "BASE_Y-12", 18, 14),
+  "kdpw-2013": trading("kdpw-2013", "BASE_Y-16", 11, 10),
+  crashed: { ...trading("rpm-2026", "PMOZE_A", 8, 8, 2), crash: true },
   lesson: {
     first: [
       ask("lesson.start", { id: "priority" }),

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { WebSocket } from "ws";
 import { Host } from "../../electron/host/host.ts";
 import { startServer } from "../../electron/server/server.ts";
+import { addDays } from "../../shared/calendar/dates.ts";
 import { mondayOf } from "../../shared/calendar/payment-calendar.ts";
 import { DESK_TABLES } from "../../shared/protocol/desk.ts";
 import { DOCUMENTS, EXPORT_FORMATS, TABLES, TRAINING_TABLES } from "../../shared/protocol/exports.ts";
@@ -12,7 +13,8 @@ import { connectTo } from "../support/host-terminal.ts";
 
 /** A value for each thing that a table is asked with. */
 function choicesIn({ state }) {
-  const { date } = state.today;
+  // By now its results are published.
+  const date = addDays(state.today.date, -7);
   const [instrument] = [...state.listed.keys()];
   const fixed = { by: "level", basket: 1, byGrosze: 100, event: 1, against: null, selection: { figure: "collateral" } };
   return { ...fixed, instrument, date, month: date.slice(0, 7), week: mondayOf(date) };
@@ -37,8 +39,10 @@ export async function addExports(surface, workspaces, homeFolder) {
   const { request } = connectTo(host);
   try {
     await addHeadings(surface, request, TRAINING_TABLES, {});
-    for (const path of workspaces) {
+    for (const [index, path] of workspaces.entries()) {
       await host.open(path);
+      // A broker's tables have a column for its clients.
+      await request("seat.take", { member: index % 2 === 0 ? "BETA" : "GAMA" });
       const choices = choicesIn(host.running.workspace.exchange);
       await addHeadings(surface, request, TABLES, choices);
       await request("seat.take", { member: null });

@@ -38,7 +38,7 @@ function passTime(exchange, random, gap, audit) {
  * Drives one world for some days, checking everything after every step, and answers with its tally. `gap` is the mean
  * number of minutes between commands in trading hours. With `path`, a workspace file there follows along.
  */
-export function simulate(name, seed, { days, gap = 8, path }) {
+export function simulate(name, seed, { days, gap = 8, path, onCommand }) {
   const setup = setupFor(WORLDS[name], seed);
   const [random, moments] = ["commands", "restarts"].map((use) => new SeededRandom(name, seed, use));
   const exchange = new Exchange(setup);
@@ -72,6 +72,7 @@ export function simulate(name, seed, { days, gap = 8, path }) {
       command = nextCommand(words, offered, tally.accepted);
       const entry = exchange.execute(command);
       audit([entry]);
+      onCommand?.(entry);
       must(entry.refusal || offered.includes(command.do), "an act that is not offered was accepted");
       must(!entry.refusal || entry.events.length === 1, "a refusal came with other events");
       for (const each of [...passed, entry]) tally.note(each, date);
