@@ -43,6 +43,7 @@ test("a trainee is debriefed in English, and rewinds to try again in Polish", as
   const origin = page.getByRole("complementary", { name: "Odgałęzienie" });
   await expect(origin).toContainText("„prepared”");
   await expect(ui.clock).toContainText("12:00:00");
+  await expect(page.locator(".workspace-title")).toHaveText("prepared, od 2026-04-14 12.00");
   await expect(ui.messages).not.toContainText("Za mało");
 
   await press("Shift+F");
@@ -53,6 +54,7 @@ test("a trainee is debriefed in English, and rewinds to try again in Polish", as
   await ui.dialog.getByRole("radio", { name: /Minuta przed fixingiem/ }).check();
   await press("Enter");
   await expect(ui.clock).toContainText("10:59:00");
+  await expect(page.locator(".workspace-title")).toHaveText("prepared, od 2026-04-14 10.59");
   await press("\\");
   await expect(ui.clock).toContainText("12:00:00");
   await ui.button("rewind.back").click();

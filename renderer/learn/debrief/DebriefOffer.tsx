@@ -6,13 +6,14 @@ import { useViewPart } from "../../state/views.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { openDebrief } from "./debrief-store.ts";
 
-/** Shows from the close of a session that this window saw under way, until it is taken up or the next one opens. */
+/** Shows from the close of a session that this window saw under way, until it is taken up or the day ends. */
 export function DebriefOffer(): ReactNode {
   const { t } = useTranslator();
   const closesAt = useViewPart("clock", {}, ({ status, today }) => (status.sessionToday ? today.session?.closesAt : 0));
   const [seen, setSeen] = useState<number | null>(null);
   if (closesAt && closesAt !== seen) setSeen(closesAt);
-  const date = seen !== null && closesAt === 0 ? dateAt(seen) : null;
+  const today = useViewPart("clock", {}, (clock) => clock.today.date);
+  const date = seen !== null && closesAt === 0 && dateAt(seen) === today ? today : null;
   const tookPart = useViewPart("debrief", date ? { date, page: 0 } : null, (debrief) => debrief?.date === date);
   if (useIsOperator() || !date || !tookPart) return null;
   return (

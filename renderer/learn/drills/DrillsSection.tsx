@@ -52,7 +52,7 @@ function Drill({ choice, question }: { choice: DrillChoice; question: Question }
             />
             <div className="actions">
               <button type="submit" className="primary">
-                {t(answered ? "drill.next" : "drill.check")} <kbd aria-hidden>Enter</kbd>
+                {t(answered ? "drill.next" : "drill.check")} <kbd aria-hidden>↵</kbd>
               </button>
               {!answered && (
                 <button

@@ -75,7 +75,7 @@ export function Sitting({ exam, reload }: { exam: RunningExam; reload(): void })
             />
             <div className="actions">
               <button type="submit" className="primary">
-                {t(isLast ? "exam.finish" : "drill.next")} <kbd aria-hidden>Enter</kbd>
+                {t(isLast ? "exam.finish" : "drill.next")} <kbd aria-hidden>↵</kbd>
               </button>
             </div>
           </Form>

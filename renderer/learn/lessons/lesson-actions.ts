@@ -27,19 +27,17 @@ export function showLesson(id: string): void {
   openLearn("lessons");
 }
 
-let busy = false;
+const underWay = new Set<unknown>();
 
-/** A double click must not go on twice, or begin two attempts. */
-async function alone(work: () => Promise<unknown>): Promise<void> {
-  if (busy) return;
-  busy = true;
-  await work().finally(() => {
-    busy = false;
-  });
+/** A double click must not go on twice, or begin two attempts. Another action need not wait. */
+async function alone(action: unknown, work: () => Promise<unknown>): Promise<void> {
+  if (underWay.has(action)) return;
+  underWay.add(action);
+  await work().finally(() => underWay.delete(action));
 }
 
 const withLesson = (work: (lesson: LessonView) => unknown) => (): Promise<void> =>
-  alone(async () => {
+  alone(work, async () => {
     const lesson = await readView("lesson", {});
     if (lesson) await work(lesson);
   });
@@ -54,7 +52,7 @@ async function open(id: string): Promise<void> {
   closeLearn();
 }
 
-export const startLesson = (id: string): Promise<void> => alone(() => open(id));
+export const startLesson = (id: string): Promise<void> => alone(open, () => open(id));
 
 export const toggleFolded = (): void => useLessons.setState(({ folded }) => ({ folded: !folded }));
 

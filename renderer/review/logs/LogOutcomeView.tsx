@@ -15,7 +15,10 @@ const VIEWS = ["differences", "refused", "trades"] as const;
 /** Time, member, action and order. */
 const COLUMNS_OF_A_REFUSAL = 4;
 
-function Summary({ outcome: { comparison, orders, refused, trades } }: { outcome: LogOutcome }): ReactNode {
+/** This note explains the whole result, so it stands above it. */
+const WRONG_RULEBOOK = "logs.wrong-rulebook";
+
+function Summary({ outcome: { comparison, orders, refused, trades, notes } }: { outcome: LogOutcome }): ReactNode {
   const { t } = useTranslator();
   const logs = useLogs();
   const tally = t("logs.tally", { rulebook: logs.rulebook, orders, refused: refused.total, trades: trades.total });
@@ -43,6 +46,9 @@ function Summary({ outcome: { comparison, orders, refused, trades } }: { outcome
       ) : (
         <p>{tally}</p>
       )}
+      {notes.some(({ key }) => key === WRONG_RULEBOOK) && (
+        <p className="warning">{t(WRONG_RULEBOOK, { rulebook: logs.rulebook })}</p>
+      )}
       {leftOut.map(({ name, leftOut: rows }) => (
         <p key={name} className="warning">
           {t("logs.left-out", { name, rows })}
@@ -55,7 +61,8 @@ function Summary({ outcome: { comparison, orders, refused, trades } }: { outcome
 export function LogOutcomeView({ outcome }: { outcome: Finished }): ReactNode {
   const translator = useTranslator();
   const { t, format } = translator;
-  const { comparison, refused, trades, notes } = outcome;
+  const { comparison, refused, trades } = outcome;
+  const notes = outcome.notes.filter(({ key }) => key !== WRONG_RULEBOOK);
   const pages = { differences: comparison?.differences ?? { shown: [], total: 0 }, refused, trades };
   const [chosen, setChosen] = useState<(typeof VIEWS)[number]>();
   const view =

@@ -1,6 +1,7 @@
 import { ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslator } from "../../state/session.ts";
+import { CitedRulebook } from "../../ui/Citation.tsx";
 import { Card, Empty } from "../../ui/Pane.tsx";
 import { LogInputs } from "./LogInputs.tsx";
 import { LogOutcomeView } from "./LogOutcomeView.tsx";
@@ -25,6 +26,7 @@ function RunProgress({ saving }: { saving: boolean }): ReactNode {
 
 export function LogsScreen(): ReactNode {
   const { t } = useTranslator();
+  const rulebook = useLogs((logs) => logs.rulebook);
   const run = useLogs((logs) => logs.run);
   const outcome = useLogs((logs) => logs.outcome);
   const problem = useLogs((logs) => logs.problem);
@@ -55,7 +57,7 @@ export function LogsScreen(): ReactNode {
             {t(problem.key, problem.figures)}
           </p>
         )}
-        {outcome && <LogOutcomeView outcome={outcome} />}
+        <CitedRulebook value={rulebook}>{outcome && <LogOutcomeView outcome={outcome} />}</CitedRulebook>
         {!hasOrders && <Empty>{t("logs.about")}</Empty>}
         {hasOrders && !outcome && !run && (
           <Empty>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { MessageKey } from "../../../shared/messages/catalog/index.ts";
+import { isContract } from "../../../shared/power/contract-size.ts";
 import type { AccountRow, NamedOrder } from "../../../shared/protocol/review-replay.ts";
 import type { MemberId, Ref } from "../../../shared/protocol/vocabulary.ts";
 import type { DealRecord } from "../../../shared/records/deal-record.ts";
@@ -56,31 +57,34 @@ export function AccountTable({ rows, member }: Props<AccountRow>): ReactNode {
   const awaited = rows.some(({ pending, bought }) => pending + bought > 0);
   const blocked = rows.some((row) => row.blocked > 0);
   const withMoney = rows.some((row) => row.money);
+  // A contract has a position, and orders for it reserve nothing.
+  const inRights = !isContract(rows[0]?.instrument);
+  const moneyReserved = withMoney && (inRights || rows.some((row) => row.money?.reservedGrosze));
   const money = (grosze: number | undefined): ReactNode =>
     withMoney && <td className={grosze ? "number" : "number muted"}>{grosze !== undefined && format.money(grosze)}</td>;
   return (
     <Grid
       words={["replay.account"]}
       numbers={[
-        "holdings.held",
-        "holdings.reserved",
+        inRights ? "holdings.held" : "class.positions",
+        inRights && "holdings.reserved",
         !withMoney && "holdings.free",
         awaited && "replay.awaited",
         blocked && "replay.blocked",
         withMoney && "replay.collateral",
-        withMoney && "replay.in-buy-orders-short",
+        moneyReserved && "replay.in-buy-orders-short",
       ]}
     >
       {rows.map(({ held, inOrders, inDeals, pending, bought, ...row }) => (
         <tr key={JSON.stringify([row.member, row.client])} data-selected={row.member === member}>
           <Who member={row.member} client={row.client} name={row.name} />
           {rights(held, undefined, row.instrument)}
-          {rights(inOrders + inDeals, t("replay.reserved-about", { inOrders, inDeals }))}
+          {inRights && rights(inOrders + inDeals, t("replay.reserved-about", { inOrders, inDeals }))}
           {!withMoney && rights(Math.max(0, held - inOrders - inDeals))}
           {awaited && rights(pending + bought, t("replay.awaited-about", { pending, bought }))}
           {blocked && rights(row.blocked)}
           {money(row.money?.collateralGrosze)}
-          {money(row.money?.reservedGrosze)}
+          {moneyReserved && money(row.money?.reservedGrosze)}
         </tr>
       ))}
     </Grid>

@@ -5,7 +5,7 @@ import { PAGE_SIZE } from "../../../../shared/protocol/page.ts";
 import type { ParsedRequest } from "../../../../shared/protocol/requests.ts";
 import type { Moment, Neighbours, StandingList } from "../../../../shared/protocol/review-replay.ts";
 import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
-import { hasMargins } from "../../../../shared/rulebooks/venues.ts";
+import { hasMargins, hasOtc } from "../../../../shared/rulebooks/venues.ts";
 import { recordedDeposits } from "../../house/recorded.ts";
 import { accountRows, named, queueOf } from "./lists.ts";
 import { marginRows } from "./recorded-margins.ts";
@@ -62,7 +62,7 @@ function listsAt(replay: Replay, event: EventNumber, at: number, input: Input): 
       accounts: accounts.length,
       waiting: waiting.length,
       local: local.length,
-      deals: deals.length,
+      ...(hasOtc(standing.setup) && { deals: deals.length }),
       ...(hasMargins(standing.setup) && { margins: margins.length }),
     },
   };
