@@ -1,4 +1,3 @@
-import { FileText } from "lucide-react";
 import type { ReactNode } from "react";
 import type { DocumentChoice } from "../../shared/protocol/exports.ts";
 import { useTranslator } from "../state/session.ts";
@@ -30,7 +29,6 @@ export function DocumentButton({ document, label, hint, unavailable, compact }: 
       data-document={compact ? undefined : document.name}
       onClick={() => run(() => exportDocument(document, language))}
     >
-      {!compact && <FileText size={13} aria-hidden />}
       {compact ? "PDF" : label}
       {!compact && (
         <small className="muted" aria-hidden>

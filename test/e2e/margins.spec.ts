@@ -146,6 +146,8 @@ inBothLanguages(() => {
 
     await ui.button("review.enter").click();
     await ui.button("review.tab.replay", page.getByRole("navigation")).click();
+    await expect(page.locator(".lists-card thead th").nth(1)).toHaveText(ui.says("Position", "Pozycja"));
+    await expect(page.locator(".lists-card")).not.toContainText(ui.t("replay.list.deals"));
     await page
       .locator(".lists-card")
       .getByRole("radio", { name: ui.t("replay.list.margins") })
