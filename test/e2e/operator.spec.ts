@@ -214,7 +214,10 @@ test("an extra deal is permitted, and a member is added, given a certificate, cl
   await expect(desk.verdict).toContainText(/Sorts into PMOZE:.*crosses Sun 1 Mar 2009/);
   await desk.send();
   await desk.act("b", { "desk.change": "15 000" });
-  await expect(page.locator(".desk-accounts tbody tr")).toContainText(["OwnPMOZE007,0000", "OwnPMOZE_A15,000000"]);
+  await expect(page.locator(".desk-accounts tbody tr")).toContainText([
+    "Own accountPMOZE007,0000",
+    "Own accountPMOZE_A15,000000",
+  ]);
   await desk.act("m", { "member.closingOut": true });
   await desk.act("o", { "field.quantity": "15 000", "column.limit": "24.90" });
   await expect(page.locator("tr[data-ref^='C-']")).toContainText("DELTAPMOZE_ASell015,00024.90RODfilled");
