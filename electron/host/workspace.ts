@@ -5,33 +5,23 @@ import { instantIn } from "../../shared/calendar/warsaw.ts";
 import { drain } from "../../shared/drain.ts";
 import type { BranchOrigin } from "../../shared/protocol/branch.ts";
 import type { Command } from "../../shared/protocol/commands.ts";
-import { pathText, plainIssue } from "../../shared/protocol/describe-issue.ts";
 import { ProblemError } from "../../shared/protocol/problem.ts";
-import { type Setup, setupSchema } from "../../shared/protocol/setup.ts";
+import type { Setup } from "../../shared/protocol/setup.ts";
 import type { Entry, Exchange } from "../engine/exchange.ts";
 import { readOrigin } from "./branch/origin.ts";
 import { Changes } from "./changes.ts";
 import type { Work } from "./review/tasks.ts";
-import { checkLink } from "./store/chain.ts";
-import { Journal, NO_HASH, type Origin } from "./store/journal.ts";
+import { Journal, type Origin } from "./store/journal.ts";
 import { listedUpTo } from "./store/listed.ts";
 import { deleteFile } from "./store/publish.ts";
-import { ensureLists, type Restored, restore } from "./store/restore.ts";
+import { readSetup } from "./store/read-setup.ts";
+import { type Restored, restore, restoreWithLists } from "./store/restore.ts";
 import { PROJECTION_TABLES } from "./store/schema.ts";
-import { lastSnapshotSeq, saveSnapshot, snapshotDue } from "./store/snapshots.ts";
+import { ENTRIES_BETWEEN_SNAPSHOTS, lastSnapshotSeq, milestoneGap, saveSnapshot } from "./store/snapshots.ts";
 import { Sql } from "./store/sql.ts";
 import { createFile, fileProblem, openFile, openingProblem } from "./store/workspace-file.ts";
 
 export const WORKSPACE_EXTENSION = ".sesja";
-
-export function readSetup(path: string, journal: Journal): Setup {
-  const { command } = checkLink(path, NO_HASH, 0, journal.entry(0));
-  const result = setupSchema.safeParse(JSON.parse(command), { error: plainIssue });
-  if (result.success) return result.data;
-  // The entry matches its hash, so it is as a Sesja wrote it: one with a rulebook or a field that this one lacks.
-  const detail = result.error.issues.map((issue) => `${pathText(issue.path) || "setup"}: ${issue.message}`)[0] ?? null;
-  throw new ProblemError("problem.setup-unknown", { path, detail });
-}
 
 /** A branch has its original's setup, title and all, and so goes by its file's name. */
 export const titleOf = (path: string, setup: Setup, origin: BranchOrigin | null): string =>
@@ -60,6 +50,7 @@ export class Workspace {
     this.#loaded = loaded;
     this.#transaction = file.database.transaction((work: () => unknown) => {
       const result = work();
+      if (this.head.seq - this.#loaded.snapshotSeq >= ENTRIES_BETWEEN_SNAPSHOTS) this.#snapshot(false);
       this.#loaded.lists.writeIfDue();
       return result;
     });
@@ -71,8 +62,7 @@ export class Workspace {
     // What is left of a journal with its end cut off is a sound chain, but a snapshot or the lists show that there was more.
     if ((listedUpTo(file) ?? lastSnapshotSeq(file)) > journal.head.seq)
       throw new ProblemError("problem.chain-broken", { path, seq: journal.head.seq + 1 });
-    yield* ensureLists(path, file, setup);
-    return new Workspace(path, file, setup, yield* restore(path, file, setup));
+    return new Workspace(path, file, setup, yield* restoreWithLists(path, file, setup));
   }
 
   /** Long only when the snapshots or the lists are another release's, and must be made again. */
@@ -140,13 +130,13 @@ export class Workspace {
 
   advance(to: Instant): void {
     for (const entry of this.exchange.advance(to)) this.#record(entry, "clock");
-    this.#snapshotIfDue();
+    this.#keepMilestone();
   }
 
   execute(command: Command, origin: Origin): Entry {
     const entry = this.exchange.execute(command);
     this.#record(entry, origin);
-    this.#snapshotIfDue();
+    this.#keepMilestone();
     return entry;
   }
 
@@ -174,11 +164,9 @@ export class Workspace {
     this.changes.note(command, events);
   }
 
-  #snapshotIfDue(): void {
-    const { snapshotSeq, milestoneSeq, exchange } = this.#loaded;
-    const { seq } = this.head;
-    const due = snapshotDue(seq - snapshotSeq, seq - milestoneSeq, exchange.state.orders.size);
-    if (due) this.#snapshot(due === "milestone");
+  #keepMilestone(): void {
+    const { milestoneSeq, exchange } = this.#loaded;
+    if (this.head.seq - milestoneSeq >= milestoneGap(exchange.state.orders.size)) this.#snapshot(true);
   }
 
   #snapshot(isMilestone: boolean): void {

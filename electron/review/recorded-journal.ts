@@ -4,9 +4,9 @@ import type { Setup } from "../../shared/protocol/setup.ts";
 import { checkedEntries } from "../host/store/chain.ts";
 import { Journal, type JournalRow } from "../host/store/journal.ts";
 import { openReadOnly } from "../host/store/read-only-file.ts";
+import { readSetup } from "../host/store/read-setup.ts";
 import { lastSnapshotSeq } from "../host/store/snapshots.ts";
 import { openingProblem } from "../host/store/workspace-file.ts";
-import { readSetup } from "../host/workspace.ts";
 import type { RecordedEntry } from "./surveillance.ts";
 
 export function* recordedEntries(rows: Iterable<JournalRow>): Generator<RecordedEntry> {

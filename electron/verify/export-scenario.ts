@@ -8,9 +8,9 @@ import { MEGABYTE } from "../../shared/tables/sheet.ts";
 import { inBatches, type Writing } from "../host/exports/writers/writing.ts";
 import { checkedEntries } from "../host/store/chain.ts";
 import { Journal } from "../host/store/journal.ts";
+import { readSetup } from "../host/store/read-setup.ts";
 import { readSetting } from "../host/store/settings.ts";
 import type { Sql } from "../host/store/sql.ts";
-import { readSetup } from "../host/workspace.ts";
 import { SCENARIO_CLOSING, scenarioOpening, scenarioStep } from "../scenario/scenario-text.ts";
 
 const tooLong = (): ProblemError =>

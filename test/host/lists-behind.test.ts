@@ -77,10 +77,14 @@ test("lists that cannot catch up on a full disk are not shown, and catch up once
   expect((await verifyPath(workspace.path)).sound).toBe(true);
 });
 
-test("after a crash the lists end as a clean close would have left them", () => {
+test.each([
+  ["as they were", "SELECT 1"],
+  ["without an order that the rest needs", "DELETE FROM orders"],
+])("after a crash, lists %s end as a clean close would have left them", (_name, sql) => {
   const closed = behind();
   closed.close();
   const path = crash(behind());
+  tamper(path, sql);
   Workspace.open(path).close();
   expect(projectionsOf(path)).toEqual(projectionsOf(closed.path));
 });

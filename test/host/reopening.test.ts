@@ -55,6 +55,23 @@ test("a replay from a milestone does not take refs that ended later for already 
   await expect(checkHistory(reopened)).rejects.toMatchObject({ problem: { figures: { seq: 4500 } } });
 });
 
+test("a deep book is saved between its milestones too, so a crash never leaves much to run again", () => {
+  const workspace = Workspace.create(tempPath(), setupAt(`${TUESDAY}T10:00:00`));
+  const send = (count) =>
+    workspace.commit(() => {
+      for (let sent = 0; sent < count; sent++)
+        workspace.execute({ ...order("buy", 1, "20.00"), member: "ALFA", ref: `r${workspace.head.seq}` }, "seat");
+    });
+  for (const count of [5001, 5000, 1]) send(count);
+  expect(workspace.sql.rows("SELECT seq, milestone FROM snapshots")).toEqual([
+    { seq: 5000, milestone: 1 },
+    { seq: 10_001, milestone: 0 },
+  ]);
+  const state = workspace.exchange.snapshot();
+  workspace.sql.database.close();
+  expect(openWorkspace(workspace.path).exchange.snapshot()).toEqual(state);
+});
+
 test.each([
   ["of another version", "UPDATE settings SET value = '0' WHERE name = 'projections'; DELETE FROM trades"],
   ["missing", "DROP TABLE candles"],

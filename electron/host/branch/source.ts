@@ -5,8 +5,9 @@ import type { Setup } from "../../../shared/protocol/setup.ts";
 import { lessonBegins } from "../lessons/rewinding.ts";
 import { type RunSettings, readRunSettings } from "../run-settings.ts";
 import { Journal } from "../store/journal.ts";
+import { readSetup } from "../store/read-setup.ts";
 import type { Sql } from "../store/sql.ts";
-import { readSetup, titleOf } from "../workspace.ts";
+import { titleOf } from "../workspace.ts";
 import { readOrigin } from "./origin.ts";
 
 /** The workspace that a branch is taken from. Nothing here writes to it. */

@@ -15,7 +15,20 @@ export interface JournalRow {
 }
 
 export const NO_HASH: Buffer = Buffer.alloc(32);
-const ROWS_A_READ = 2000;
+const ROWS_A_READ = 200;
+
+/** A blob would get a buffer of its own, which costs as much as the rest of the row. */
+const SELECT = "SELECT seq, at, origin, command, events, hex(hash) AS hash FROM journal";
+type Selected = Omit<JournalRow, "hash"> & { hash: string };
+
+const rowOf = ({ seq, at, origin, command, events, hash }: Selected): JournalRow => ({
+  seq,
+  at,
+  origin,
+  command,
+  events,
+  hash: Buffer.from(hash, "hex"),
+});
 
 const scratch = Buffer.allocUnsafeSlow(64 * 1024);
 
@@ -61,18 +74,15 @@ export class Journal {
   }
 
   entry(seq: number): JournalRow | undefined {
-    return this.#sql.row<JournalRow>("SELECT * FROM journal WHERE seq = ?", seq);
+    const found = this.#sql.row<Selected>(`${SELECT} WHERE seq = ?`, seq);
+    return found && rowOf(found);
   }
 
   /** Reads in pages, so that the caller may use the database between entries. */
   *after(seq: number): Generator<JournalRow> {
     for (let last: number | undefined = seq; last !== undefined; ) {
-      const rows: JournalRow[] = this.#sql.rows(
-        "SELECT * FROM journal WHERE seq > ? ORDER BY seq LIMIT ?",
-        last,
-        ROWS_A_READ,
-      );
-      yield* rows;
+      const rows: Selected[] = this.#sql.rows(`${SELECT} WHERE seq > ? ORDER BY seq LIMIT ${ROWS_A_READ}`, last);
+      for (const row of rows) yield rowOf(row);
       last = rows.at(-1)?.seq;
     }
   }

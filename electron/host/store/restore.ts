@@ -14,6 +14,7 @@ import { isSameOutcome } from "./same-outcome.ts";
 import { ENTRIES_BETWEEN_SNAPSHOTS, lastMilestone, latestSnapshot } from "./snapshots.ts";
 import type { Sql } from "./sql.ts";
 import { StoredArchive } from "./stored-archive.ts";
+import { fileProblem } from "./workspace-file.ts";
 
 /** All that a workspace holds in memory. */
 export interface Restored {
@@ -25,9 +26,7 @@ export interface Restored {
   milestoneSeq: number;
 }
 
-/** Makes the lists afresh from the recorded events, unless those in the file can be used. */
-export function* ensureLists(path: string, sql: Sql, setup: Setup): Work<void> {
-  if (usableUpTo(sql) !== null) return;
+function* remakeLists(path: string, sql: Sql, setup: Setup): Work<void> {
   const journal = new Journal(sql);
   sql.database.exec("BEGIN");
   makeEmptyLists(sql);
@@ -67,4 +66,21 @@ export function* restore(path: string, sql: Sql, setup: Setup): Work<Restored> {
   }
   if (rerun.isAhead) throw differs(journal.head.seq);
   return { journal, archive, lists, exchange: rerun.exchange, snapshotSeq, milestoneSeq: lastMilestone(sql) };
+}
+
+/** Also brings the lists up to date, and makes them afresh if they cannot be. */
+export function* restoreWithLists(path: string, sql: Sql, setup: Setup): Work<Restored> {
+  const listed = usableUpTo(sql);
+  if (listed !== null) {
+    const restored = yield* restore(path, sql, setup);
+    try {
+      if (listed < restored.journal.head.seq) restored.lists.catchUp();
+      return restored;
+    } catch (error) {
+      // A full disk is no fault of the lists. Otherwise they were changed outside Sesja, and no longer fit the events.
+      if (fileProblem(error, path) !== error) throw error;
+    }
+  }
+  yield* remakeLists(path, sql, setup);
+  return yield* restore(path, sql, setup);
 }

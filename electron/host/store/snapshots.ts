@@ -2,16 +2,11 @@ import { SNAPSHOT_VERSION, type Snapshot } from "../../engine/snapshot.ts";
 import { chainHash, type Journal } from "./journal.ts";
 import type { Sql } from "./sql.ts";
 
+/** It bounds what opening has to run again after a crash. */
 export const ENTRIES_BETWEEN_SNAPSHOTS = 5000;
-/** What opening may have to run again after a crash. */
-export const MOST_BETWEEN_SNAPSHOTS = 15_000;
 
-/** The gaps grow with the book, so that snapshots take a fixed share of the file and a bounded share of the work. */
-export function snapshotDue(sinceAny: number, sinceMilestone: number, orders: number): "milestone" | "latest" | null {
-  const gap = Math.max(ENTRIES_BETWEEN_SNAPSHOTS, orders);
-  if (sinceMilestone >= gap) return "milestone";
-  return sinceAny >= MOST_BETWEEN_SNAPSHOTS ? "latest" : null;
-}
+/** It grows with the book, so that milestones take a fixed share of the file. */
+export const milestoneGap = (liveOrders: number): number => Math.max(ENTRIES_BETWEEN_SNAPSHOTS, liveOrders);
 
 /** Milestones stay, for branches. Any other snapshot serves only the next opening, and the next one replaces it. */
 export function saveSnapshot(sql: Sql, { head }: Journal, snapshot: Snapshot, milestone: boolean): void {

@@ -2,12 +2,8 @@ import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { momentAt } from "../../../electron/host/review/replay/moment.ts";
 import { ReviewedWorkspace } from "../../../electron/host/review/reviewed-workspace.ts";
-import {
-  lastMilestone,
-  lastSnapshotSeq,
-  MOST_BETWEEN_SNAPSHOTS,
-  snapshotDue,
-} from "../../../electron/host/store/snapshots.ts";
+import { MOST_UNLISTED } from "../../../electron/host/store/list-writer.ts";
+import { ENTRIES_BETWEEN_SNAPSHOTS, lastSnapshotSeq } from "../../../electron/host/store/snapshots.ts";
 import { Workspace } from "../../../electron/host/workspace.ts";
 import { SeededRandom } from "../../../shared/random.ts";
 import { apart } from "./apart.ts";
@@ -17,8 +13,7 @@ import { FLOWS } from "./flows.ts";
 import { commandsOf, INSTRUMENT, setupOf } from "./market.ts";
 
 const SEEKS = 50;
-const GROUP = 500;
-const MARGIN = 10;
+const GROUP = 10_000;
 
 /** Gives the entries that opening will run again, having stopped at the worst moment for a crash: just before a snapshot. */
 export function write(path, flow, count) {
@@ -26,26 +21,22 @@ export function write(path, flow, count) {
   // The writing is not measured, and is the longest part of a run.
   for (const pragma of ["journal_mode = MEMORY", "synchronous = OFF", "cache_size = -500000"])
     workspace.sql.database.pragma(pragma);
-  const commands = commandsOf(flow, count + MOST_BETWEEN_SNAPSHOTS);
-  for (const group of groupsOf(commands.splice(0, count), GROUP)) commitGroup(workspace, group);
-  const since = (seq) => workspace.head.seq - seq;
-  const isLastChance = ({ sql, exchange }) =>
-    snapshotDue(since(lastSnapshotSeq(sql)) + MARGIN, since(lastMilestone(sql)) + MARGIN, exchange.state.orders.size);
-  while (!isLastChance(workspace)) commitGroup(workspace, commands.splice(0, 1));
-  const unsaved = since(lastSnapshotSeq(workspace.sql));
+  const commands = commandsOf(flow, count + ENTRIES_BETWEEN_SNAPSHOTS);
+  for (const group of groupsOf(commands.slice(0, count), GROUP)) commitGroup(workspace, group);
+  const since = () => workspace.head.seq - lastSnapshotSeq(workspace.sql);
+  const toCome = commands.slice(count, count + ENTRIES_BETWEEN_SNAPSHOTS - since() - 1);
+  // The last of them stay out of the lists, as many as can.
+  for (const group of [toCome.splice(0, toCome.length - MOST_UNLISTED + 1), toCome]) commitGroup(workspace, group);
+  const unsaved = since();
   workspace.sql.database.close();
   return unsaved;
 }
 
-/** Until the lists can be read. It ends with a clean close, so the next opening has nothing to run again. */
+/** It ends with a clean close, so the next opening has nothing to run again. */
 export function open(path) {
-  const { cpu, result: workspace } = timed(() => {
-    const opened = Workspace.open(path);
-    opened.catchUpLists();
-    return opened;
-  });
+  const { cpu, wall, result: workspace } = timed(() => Workspace.open(path));
   workspace.close();
-  return cpu;
+  return { cpu, wall };
 }
 
 /** What the review screen asks for when its cursor moves. It can do so within what has been read of the journal. */
@@ -72,6 +63,8 @@ export async function seek(path) {
   return { first, reading, slowest: Math.max(...seeks) };
 }
 
+const both = ({ cpu, wall }) => `${milliseconds(cpu)} (${milliseconds(wall)} on the wall)`;
+
 export default async function* ({ commands, folder }) {
   for (const flow of FLOWS) {
     const path = join(folder, `${flow}.sesja`);
@@ -82,9 +75,9 @@ export default async function* ({ commands, folder }) {
     yield {
       what: `Open a workspace of ${whole(commands)} commands, ${flow} (${size} MB)`,
       target: "under 1 s",
-      value: Math.max(closed, crashed),
-      shown: `${milliseconds(closed)}; after a crash, with ${whole(unsaved)} to run again, ${milliseconds(crashed)}`,
-      met: Math.max(closed, crashed) < 1,
+      value: Math.max(closed.cpu, crashed.cpu),
+      shown: `${both(closed)}; after a crash, with ${whole(unsaved)} to run again, ${both(crashed)}`,
+      met: Math.max(closed.cpu, crashed.cpu) < 1,
     };
     const { first, reading, slowest } = await apart(import.meta.url, seek, path);
     rmSync(path);
