@@ -1,8 +1,11 @@
 import { existsSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { verifyPath } from "../../electron/cli/verify.ts";
 import { checkHistory } from "../../electron/host/check-history.ts";
+import { Journal } from "../../electron/host/store/journal.ts";
 import { FORMAT_VERSION } from "../../electron/host/store/migrations.ts";
+import { openReadOnly } from "../../electron/host/store/read-only-file.ts";
+import { lastSnapshotSeq, latestSnapshot } from "../../electron/host/store/snapshots.ts";
 import { tamper, tempFolder } from "../support/host-files.ts";
 import { startTerminal } from "../support/host-terminal.ts";
 import { figuresOf, perform } from "./figures.ts";
@@ -34,7 +37,14 @@ test.each(SAVED)("%s, of format %i, verifies, opens whole and trades on", (name,
   expectWhole(unpack(format, name, tempFolder())),
 );
 
-test("so does one whose lists and snapshots a later Sesja has outgrown", async () => {
+// Otherwise all its commands would be run again, and any corrected rule would keep it from trading on.
+test.each(SAVED)("%s, of format %i, has a latest snapshot that this Sesja can use", async (name, format) => {
+  const { sql, close } = await openReadOnly(unpack(format, name, tempFolder()).path);
+  onTestFinished(close);
+  expect(latestSnapshot(sql, new Journal(sql))?.seq ?? 0).toBe(lastSnapshotSeq(sql));
+});
+
+test("one whose lists and snapshots a later Sesja has outgrown opens whole too", async () => {
   const saved = unpack(FORMAT_VERSION, "chp-2010", tempFolder());
   tamper(
     saved.path,
