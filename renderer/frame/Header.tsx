@@ -47,7 +47,7 @@ export function Header(): ReactNode {
     <header className="header">
       <Brand />
       <Screens />
-      <span className="workspace-title" title={path}>
+      <span className="workspace-title" title={`${title}\n${path}`}>
         <span>{title}</span>
       </span>
       <SeatPicker />
