@@ -47,7 +47,7 @@ class Verifier {
     this.#listed = Math.min(listedUpTo(sql) ?? journal.head.seq, journal.head.seq);
     tally.head = journal.head.seq < 0 ? null : { seq: journal.head.seq, hash: journal.head.hash.toString("hex") };
     if (!tally.note("chain", yield* this.#walk(journal, noted))) tally.finish("chain");
-    // An older Sesja's lists have another shape. Nothing reads them, and opening the workspace makes them again.
+    // An older Sesja's lists have another shape. A report makes them again, and so does opening the workspace.
     const outdated = hasOlderLists(sql);
     const lists = outdated ? [] : this.#model.lists;
     tally.lists = lists;

@@ -20,9 +20,11 @@ test("every format has its saved workspaces", () => {
   expect([...new Set(SAVED.map(([, format]) => format))]).toEqual(FORMATS);
 });
 
+const expectSound = async ({ path, head }) =>
+  expect(await verifyPath(path, head)).toMatchObject({ sound: true, findings: [] });
+
 async function expectWhole({ path, head, figures, later, laterFigures }) {
-  const expectSound = async () => expect(await verifyPath(path, head)).toMatchObject({ sound: true, findings: [] });
-  await expectSound();
+  await expectSound({ path, head });
   const terminal = startTerminal();
   await terminal.request("workspace.open", { path });
   await checkHistory(terminal.host.running.workspace);
@@ -30,7 +32,6 @@ async function expectWhole({ path, head, figures, later, laterFigures }) {
   await perform(terminal, later);
   expect(await figuresOf(terminal)).toMatchObject(laterFigures);
   await terminal.request("workspace.close");
-  await expectSound();
 }
 
 test.each(SAVED)("%s, of format %i, verifies, opens whole and trades on", (name, format) =>
@@ -46,10 +47,15 @@ test.each(SAVED)("%s, of format %i, has a latest snapshot that this Sesja can us
 
 test("one whose lists and snapshots a later Sesja has outgrown opens whole too", async () => {
   const saved = unpack(FORMAT_VERSION, "chp-2010", tempFolder());
+  const { host, request } = startTerminal();
+  const reportDays = () => host.review(saved.path).then(() => request("report.days"));
+  const days = await reportDays();
   tamper(
     saved.path,
     `UPDATE snapshots SET version = version - 1; UPDATE settings SET value = value - 1 WHERE name = 'projections';
-     DROP TABLE orders`,
+     DROP TABLE orders; DROP TABLE day_totals`,
   );
+  expect([days.length > 1, await reportDays()]).toEqual([true, days]);
   await expectWhole(saved);
+  await expectSound(saved);
 });

@@ -27,8 +27,8 @@ export const INTEGRITY = {
   "verify.after-fault": ["A fault left nothing to compare with.", "Wobec błędu nie było z czym porównać."],
   "verify.outdated": ["Not used", "Nieużywane"],
   "verify.older-lists": [
-    "They are marked as an older Sesja's, so this one neither checks nor reads them. It makes them again from the journal.",
-    "Są oznaczone jako utworzone przez starszą Sesję, więc ta ich nie sprawdza ani nie czyta. Odtwarza je z dziennika.",
+    "They are marked as an older Sesja's, and so are not checked. Reports and trading make them again from the journal.",
+    "Są oznaczone jako utworzone przez starszą Sesję, więc nie są sprawdzane. Na potrzeby raportów i handlu odtwarza się je z dziennika.",
   ],
   "verify.head": ["Head hash, entry {{seq, integer}}: {{hash}}", "Skrót czołowy, wpis {{seq, integer}}: {{hash}}"],
   "verify.outside": [

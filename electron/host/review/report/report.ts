@@ -5,8 +5,7 @@ import { ProblemError } from "../../../../shared/protocol/problem.ts";
 import { Model } from "../../../verify/lists.ts";
 import type { Writing } from "../../exports/writers/writing.ts";
 import { writeWorkbook } from "../../exports/writers/xlsx.ts";
-import { WHOLE_MARKET } from "../../store/day-totals.ts";
-import { listedUpTo } from "../../store/listed.ts";
+import { usableUpTo } from "../../store/listed.ts";
 import type { Sql } from "../../store/sql.ts";
 import { CaseFiles } from "../cases.ts";
 import type { ReviewExportContext } from "../exports.ts";
@@ -26,9 +25,11 @@ export interface ReportOptions {
 
 function tradingDays(sql: Sql): IsoDate[] {
   try {
-    const rows = sql.rows<{ date: IsoDate }>("SELECT DISTINCT date FROM day_totals WHERE member = ?", WHOLE_MARKET);
+    const listed = usableUpTo(sql);
+    // Members' totals too, since the market's leave out extra deals and trades with no price yet.
+    const rows = listed === null ? [] : sql.rows<{ date: IsoDate }>("SELECT DISTINCT date FROM day_totals");
     const unlisted = `SELECT at FROM journal WHERE seq > ? AND instr(events, '"type":"trade"')`;
-    const later = sql.rows<{ at: Instant }>(unlisted, listedUpTo(sql)).map(({ at }) => dateAt(at));
+    const later = sql.rows<{ at: Instant }>(unlisted, listed ?? 0).map(({ at }) => dateAt(at));
     return [...rows.map(({ date }) => date), ...later].filter(isIsoDate);
   } catch {
     // A record whose lists are spoilt can still be reported on as a whole.
