@@ -45,6 +45,8 @@ export default defineConfig({
         "--disable-quic",
         "--disable-background-networking",
         "--disable-component-update",
+        // With a debugger attached, V8 would otherwise parse the whole bundle a second time, for a stack trace.
+        "--js-flags=--no-enable-lazy-source-positions",
         `--disable-features=${[...ADDRESS_BAR, ...AS_PLAYWRIGHT].join()}`,
       ],
     },
