@@ -34,7 +34,7 @@ export function useRowsInReach(rows: readonly ReactElement[], { rowHeight, keep 
   const [focused, setFocused] = useState<Key | null>();
   const ref = useCallback(
     (list: HTMLElement | null) => {
-      const box = list?.closest(".scroll, .dialog-body");
+      const box = list?.closest(".scroll");
       if (!box) return void setInView(Number.POSITIVE_INFINITY);
       // At once, so that no frame shows the gap.
       const measure = (): void => flushSync(() => setInView(Math.ceil(depthInReach(box) / rowHeight)));
