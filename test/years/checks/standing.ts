@@ -8,17 +8,16 @@ import { must, same, sum } from "./sums.ts";
 /** An order filled in parts is rounded on each, so may cost a few grosze more than it reserved. */
 const ROUNDING_GROSZE = 50;
 
-function checkWeekly(state, account) {
+function checkWeekly(state, account, clockMoved) {
   const { id, books } = account;
   const { funds, blocked, week, uncleared, ahead, payable } = books.balances;
   const margins = books.balances["margin-held"];
   const collateral = funds + blocked + week + ahead + payable - margins;
   must(reservedBy(account) <= Math.max(0, collateral) + ROUNDING_GROSZE, id, "has orders past its collateral");
   const { date, businessDay } = state.today;
-  if (!businessDay || state.now !== instantOf(date, state.rulebook.settlement.bankReport)) return;
+  if (!clockMoved || !businessDay || state.now !== instantOf(date, state.rulebook.settlement.bankReport)) return;
   const owed = Math.max(0, -week - uncleared) + Math.max(0, -ahead) - payable;
-  if (books.balances.unreported === 0)
-    same(blocked, Math.max(0, Math.min(owed, funds + blocked)), "the bank's block on", id);
+  same(blocked, Math.max(0, Math.min(owed, funds + blocked)), "the bank's block on", id);
 }
 
 /** Cash is blocked for the deposits and for trades, as far as nothing else secures them and there is any. */
@@ -37,9 +36,9 @@ function checkHouse(state, account) {
   );
 }
 
-function checkStanding(state, orders) {
+function checkStanding(state, orders, clockMoved) {
   for (const account of state.accounts.values()) {
-    if (state.rulebook.settlement) checkWeekly(state, account);
+    if (state.rulebook.settlement) checkWeekly(state, account, clockMoved);
     if (state.rulebook.house) checkHouse(state, account);
     if (state.now !== state.today.span.from) continue;
     for (const { bought } of holdingsOf(account)) same(bought, 0, "rights of", account.id, "uncleared overnight");
@@ -52,4 +51,12 @@ function checkStanding(state, orders) {
 }
 
 /** What each member has blocked is what it owes, and it has nothing on the market that it may not have there. */
-export const standingCheck = (state) => ({ check: (orders) => checkStanding(state, orders) });
+export function standingCheck(state) {
+  let checkedAt = state.now;
+  return {
+    check(orders) {
+      checkStanding(state, orders, state.now > checkedAt);
+      checkedAt = state.now;
+    },
+  };
+}
