@@ -43,7 +43,7 @@ export class Workspace {
 
   private constructor(path: string, file: Sql, setup: Setup, loaded: Restored) {
     this.path = path;
-    this.sql = new Sql(file.database, { tables: PROJECTION_TABLES, catchUp: () => this.catchUpLists() });
+    this.sql = new Sql(file.database, { tables: PROJECTION_TABLES, catchUp: (named) => this.catchUpLists(named) });
     this.setup = setup;
     this.origin = readOrigin(file);
     this.#file = file;
@@ -141,9 +141,9 @@ export class Workspace {
   }
 
   /** For whoever reads the file by other means than `sql`. */
-  catchUpLists(): void {
+  catchUpLists(tables?: readonly string[]): void {
     try {
-      this.#loaded.lists.catchUp();
+      this.#loaded.lists.catchUp(tables);
     } catch (error) {
       throw fileProblem(error, this.path);
     }

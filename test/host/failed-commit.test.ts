@@ -12,12 +12,12 @@ async function tradingTerminal() {
 }
 
 /** A deferred constraint lets every write through and fails the COMMIT itself. */
-function failCommitsTo(database, table) {
+function failCommitsTo(database, table, change = "INSERT") {
   vi.spyOn(console, "error").mockImplementation(() => {});
   database.exec(`
     CREATE TEMP TABLE parent (id INTEGER PRIMARY KEY);
     CREATE TEMP TABLE child (id REFERENCES parent DEFERRABLE INITIALLY DEFERRED);
-    CREATE TEMP TRIGGER spoil AFTER INSERT ON ${table} BEGIN INSERT INTO child VALUES (1); END`);
+    CREATE TEMP TRIGGER spoil AFTER ${change} ON ${table} BEGIN INSERT INTO child VALUES (1); END`);
 }
 
 test("a full disk acknowledges nothing, pauses the clock and leaves it where it stood", async () => {
@@ -57,7 +57,7 @@ test("a jump that cannot be recorded fails", async () => {
 
 test("a change of seat that cannot be recorded does not happen", async () => {
   const { sit, view, database } = await tradingTerminal();
-  failCommitsTo(database, "settings");
+  failCommitsTo(database, "settings", "UPDATE");
   await expect(sit("BETA")).rejects.toMatchObject(problem("internal"));
   expect(view("app").workspace.seat).toBe("ALFA");
   database.exec("DROP TRIGGER spoil");

@@ -6,7 +6,8 @@ import { makeBranch } from "../../electron/host/branch/make-branch.ts";
 import { sourceOf } from "../../electron/host/branch/source.ts";
 import { reportDays } from "../../electron/host/review/report/report.ts";
 import { ReviewedWorkspace } from "../../electron/host/review/reviewed-workspace.ts";
-import { MOST_UNLISTED } from "../../electron/host/store/list-writer.ts";
+import { MOST_UNLISTED, TABLES_OF_ORDERS } from "../../electron/host/store/list-writer.ts";
+import { PROJECTION_TABLES } from "../../electron/host/store/schema.ts";
 import { Workspace } from "../../electron/host/workspace.ts";
 import { instantIn } from "../../shared/calendar/warsaw.ts";
 import { drain } from "../../shared/drain.ts";
@@ -51,6 +52,24 @@ test("lists catch up when they are read, with the next commit after that, and wh
   expect(stored(workspace, "orders")).toBe(4);
   send(workspace, ...Array(MOST_UNLISTED - 1).fill({ do: "cancel", member: "ALFA", ref: "none" }));
   expect(stored(workspace, "orders")).toBe(5);
+});
+
+test("the market's lists wait for a trade, but not for orders, which leave them as they are", () => {
+  const workspace = behind();
+  const others = PROJECTION_TABLES.filter((table) => !TABLES_OF_ORDERS.includes(table));
+  const read = () => others.map((table) => workspace.sql.rows(`SELECT * FROM ${table}`));
+  send(workspace, place("ALFA", "b3", "buy", 0));
+  const before = read();
+  expect(stored(workspace, "trades")).toBe(2);
+  const own = { member: "BETA", ref: "s2" };
+  const acts = [
+    { do: "modify", quantity: 5 },
+    ...["suspend", "activate", "cancel", "cancel"].map((act) => ({ do: act })),
+  ];
+  send(workspace, place("BETA", "s2", "sell", 10), ...acts.map((act) => ({ ...act, ...own })));
+  expect([read(), stored(workspace, "orders")]).toEqual([before, 3]);
+  workspace.catchUpLists();
+  expect([read(), stored(workspace, "orders")]).toEqual([before, 4]);
 });
 
 test("a failed commit leaves nothing in the lists, though it read them, and loses nothing from before it", () => {

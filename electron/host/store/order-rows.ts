@@ -7,7 +7,6 @@ import type { Sql } from "./sql.ts";
 const MOST_KEPT = 100_000;
 
 interface Row {
-  id: number;
   order: OrderRecord;
   /** What the table has. Null for an order that is not in it yet. */
   storedStatus: OrderRecord["status"] | null;
@@ -22,14 +21,12 @@ export class OrderRows implements RecordStore<OrderRecord> {
   readonly #added: NewRows;
   readonly #known = new Map<Ref, Row>();
   #changed: Row[] = [];
-  #lastId: number;
 
   /** `seq` gives the entry being listed. */
   constructor(sql: Sql, seq: () => number) {
     this.#sql = sql;
     this.#seq = seq;
-    this.#added = new NewRows(sql, "orders", 6);
-    this.#lastId = sql.row<{ id: number | null }>("SELECT max(id) AS id FROM orders")?.id ?? 0;
+    this.#added = new NewRows(sql, "orders (ref, member, status, ended_seq, record)", 5);
   }
 
   get(ref: Ref): OrderRecord | undefined {
@@ -40,7 +37,7 @@ export class OrderRows implements RecordStore<OrderRecord> {
   set(ref: Ref, order: OrderRecord): void {
     let row = this.#known.get(ref);
     if (!row) {
-      row = { id: ++this.#lastId, order, storedStatus: null, changedIn: null };
+      row = { order, storedStatus: null, changedIn: null };
       this.#known.set(ref, row);
     }
     if (row.changedIn === null) this.#changed.push(row);
@@ -48,6 +45,7 @@ export class OrderRows implements RecordStore<OrderRecord> {
     row.changedIn = this.#seq();
   }
 
+  /** In the order in which they were first changed, which numbers new rows. */
   flush(): void {
     for (const row of this.#changed.splice(0)) this.#write(row);
     this.#added.flush();
@@ -55,27 +53,26 @@ export class OrderRows implements RecordStore<OrderRecord> {
   }
 
   #read(ref: Ref): Row | undefined {
-    const found = this.#sql.row<{ id: number; record: string }>("SELECT id, record FROM orders WHERE ref = ?", ref);
-    if (!found) return undefined;
-    const order = JSON.parse(found.record) as OrderRecord;
-    const row = { id: found.id, order, storedStatus: order.status, changedIn: null };
+    const [order] = this.#sql.records<OrderRecord>("SELECT record FROM orders WHERE ref = ?", ref);
+    if (!order) return undefined;
+    const row = { order, storedStatus: order.status, changedIn: null };
     this.#known.set(ref, row);
     return row;
   }
 
   #write(row: Row): void {
-    const { id, order, storedStatus } = row;
+    const { order, storedStatus } = row;
     const { ref, member, status } = order;
     const [record, endedSeq] = [JSON.stringify(order), isLive(status) ? null : row.changedIn];
     row.storedStatus = status;
     row.changedIn = null;
     if (endedSeq !== null) this.#known.delete(ref);
-    if (storedStatus === null) this.#added.add(id, ref, member, status, endedSeq, record);
+    if (storedStatus === null) this.#added.add(ref, member, status, endedSeq, record);
     // Setting the status rewrites its indexes even when it stays the same.
-    else if (storedStatus === status) this.#sql.run("UPDATE OR FAIL orders SET record = ? WHERE id = ?", record, id);
+    else if (storedStatus === status) this.#sql.run("UPDATE orders SET record = ? WHERE ref = ?", record, ref);
     else {
-      const update = "UPDATE OR FAIL orders SET status = ?, ended_seq = ?, record = ? WHERE id = ?";
-      this.#sql.run(update, status, endedSeq, record, id);
+      const update = "UPDATE orders SET status = ?, ended_seq = ?, record = ? WHERE ref = ?";
+      this.#sql.run(update, status, endedSeq, record, ref);
     }
   }
 }

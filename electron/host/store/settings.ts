@@ -11,5 +11,9 @@ export function readSetting<Value>(sql: Sql, name: string, schema: z.ZodType<Val
 }
 
 export function writeSetting(sql: Sql, name: string, value: unknown): void {
-  sql.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(value));
+  sql.run(
+    "INSERT INTO settings VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value",
+    name,
+    JSON.stringify(value),
+  );
 }

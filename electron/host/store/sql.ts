@@ -5,12 +5,13 @@ export type Value = string | number | Buffer | null;
 /** Tables that may be behind, and what brings them up to date. */
 export interface Lagging {
   tables: readonly string[];
-  catchUp(): void;
+  catchUp(named: readonly string[]): void;
 }
 
 interface Prepared {
   statement: Statement<Value[]>;
-  catchUp: (() => void) | undefined;
+  /** The lagging tables that it names. */
+  named: string[];
 }
 
 /** A database with its statements prepared once. Values always travel as parameters. */
@@ -43,17 +44,14 @@ export class Sql {
   }
 
   #ready(text: string): Statement<Value[]> {
-    const { statement, catchUp } = this.#statements.get(text) ?? this.#prepare(text);
-    catchUp?.();
+    const { statement, named } = this.#statements.get(text) ?? this.#prepare(text);
+    if (named.length > 0) this.#lagging?.catchUp(named);
     return statement;
   }
 
   #prepare(text: string): Prepared {
-    const lags = text.split(/\W+/).some((word) => this.#lagging?.tables.includes(word));
-    const prepared = {
-      statement: this.database.prepare<Value[]>(text),
-      catchUp: lags ? this.#lagging?.catchUp : undefined,
-    };
+    const named = text.split(/\W+/).filter((word) => this.#lagging?.tables.includes(word));
+    const prepared = { statement: this.database.prepare<Value[]>(text), named };
     this.#statements.set(text, prepared);
     return prepared;
   }

@@ -60,6 +60,8 @@ function connect(path: string, prepare: (database: Database.Database) => void): 
     // On macOS a plain fsync stops at the drive's cache.
     database.pragma("fullfsync = ON");
     database.pragma("trusted_schema = OFF");
+    // Otherwise what could undo a statement of many rows is written to a temporary file.
+    database.pragma("temp_store = MEMORY");
     prepare(database);
     database.pragma("journal_mode = WAL");
     database.exec("BEGIN EXCLUSIVE; COMMIT");
