@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Exchange } from "../../electron/engine/exchange.ts";
 import { collateralOf } from "../../electron/engine/money/ledger.ts";
 import { chartOf } from "../../electron/host/review/replay/chart.ts";
-import { accountRows, queueOf } from "../../electron/host/review/replay/lists.ts";
+import { accountRows, ordersWith, queueOf } from "../../electron/host/review/replay/lists.ts";
 import { Replay } from "../../electron/host/review/replay/replay.ts";
 import { tradeStory } from "../../electron/host/review/replay/trade-story.ts";
 import { statusAt } from "../../shared/calendar/day-plan.ts";
@@ -48,8 +48,8 @@ function seenInReplay(standing, at) {
       ),
     ),
     hidden: [
-      byRef([...standing.orders.waiting]),
-      byRef([...standing.orders.local]),
+      byRef(ordersWith(standing, "waiting")),
+      byRef(ordersWith(standing, "local")),
       byRef([...standing.deals.values()]),
     ],
     accounts: accountRows(standing, instruments, at).map(({ member, client, instrument, money, ...row }) => [
@@ -82,7 +82,7 @@ function record({ setup, steps, end }) {
   advance(end);
   const replay = new Replay(setup, { entry: (seq) => rows[seq] });
   for (const row of rows) for (const _event of replay.read(row));
-  replay.finishReading();
+  for (const _order of replay.finishReading());
   return { replay, entries: rows.slice(1), instrument: first.id };
 }
 
@@ -102,6 +102,12 @@ test.each(RIGHTS_RULEBOOK_IDS)("%s: the replay shows what the engine held after 
     for (let jump = 0; jump < 8; jump++) {
       const entry = random.pick(entries);
       check(entry);
+      const standing = replay.standingAfter(replay.find({ seq: entry.seq }));
+      for (const side of SIDES) {
+        const all = queueOf(standing, instrument, side, Infinity).orders;
+        const hidden = Math.max(0, all.length - 2);
+        expect(queueOf(standing, instrument, side, 2)).toEqual({ orders: all.slice(0, 2), hidden });
+      }
       const { quotes } = chartOf(replay, { instrument, member: null, from: entry.at, until: entry.at });
       expect(quotes.at(-1) ?? { bid: null, ask: null }).toMatchObject(
         entries.findLast(({ at }) => at <= entry.at).quote,

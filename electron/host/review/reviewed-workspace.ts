@@ -171,7 +171,7 @@ export class ReviewedWorkspace {
       previous = row;
       for (const _event of replay.read(row)) yield { done: row.seq, total: journal.head.seq };
     }
-    replay.finishReading();
+    for (const _order of replay.finishReading()) yield { done: journal.head.seq, total: journal.head.seq };
     // A journal with its end cut off is a sound chain, but a snapshot shows that there was more.
     if (lastSnapshotSeq(this.sql) > journal.head.seq) broken(journal.head.seq + 1);
   }

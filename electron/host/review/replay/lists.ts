@@ -4,9 +4,10 @@ import { figureOf } from "../../../../shared/money/ledger.ts";
 import { tariffAt } from "../../../../shared/money/tariff.ts";
 import type { MoneyGrosze } from "../../../../shared/money/units.ts";
 import type { AccountRow, NamedOrder, Queue } from "../../../../shared/protocol/review-replay.ts";
-import type { InstrumentId, Side } from "../../../../shared/protocol/vocabulary.ts";
+import type { InstrumentId, LiveOrderStatus, MemberId, Side } from "../../../../shared/protocol/vocabulary.ts";
 import type { OrderRecord } from "../../../../shared/records/order-record.ts";
 import { heldToward } from "../../../engine/shortfall/shortfall.ts";
+import type { Alike, Version } from "./order-history.ts";
 import { ownerKey } from "./recorded-accounts.ts";
 import type { Standing } from "./standing.ts";
 
@@ -15,42 +16,51 @@ export const named = ({ accounts }: Standing, order: OrderRecord): NamedOrder =>
   name: accounts.members.get(order.member)?.name ?? null,
 });
 
+/** In the order in which they took their places. */
+export function ordersWith({ orders, history }: Standing, status: LiveOrderStatus, member?: MemberId): OrderRecord[] {
+  return orders
+    .filter(({ example }) => example.status === status && (member === undefined || example.member === member))
+    .flatMap(({ versions }) => versions)
+    .sort((a, b) => (history.places[a] as number) - (history.places[b] as number))
+    .map((version) => history.orders[version] as OrderRecord);
+}
+
 /** Best price first, then by time. An order with no limit is open only part-way through its entry, and comes first. */
 export function queueOf(standing: Standing, instrument: InstrumentId, side: Side, most: number): Queue {
-  const rank = ({ priceGrosze: price }: OrderRecord): number =>
-    price === null ? Number.MIN_SAFE_INTEGER : side === "buy" ? -price : price;
-  const byRank = (a: OrderRecord, b: OrderRecord): number => rank(a) - rank(b);
-  const best: OrderRecord[] = [];
-  let [count, worst] = [0, Infinity];
-  // Only those that may yet be shown are kept, so a deep book is never sorted.
-  for (const order of standing.orders.open) {
-    if (order.side !== side || order.instrument !== instrument || order.settledOn) continue;
-    count++;
-    if (rank(order) >= worst || best.push(order) <= 2 * most) continue;
-    best.sort(byRank);
-    worst = rank(best[most] as OrderRecord);
-    best.length = most;
-  }
-  const orders = best.sort(byRank).slice(0, most);
-  return { orders: orders.map((order) => named(standing, order)), hidden: count - orders.length };
-}
-
-function collateralFor({ accounts }: Standing, { priceGrosze, quantity, buyIn }: OrderRecord, vat: Ratio): MoneyGrosze {
-  const gross = grossGrosze(priceGrosze ?? 0, quantity, vat);
-  const shortfall = buyIn === undefined ? undefined : accounts.shortfalls.get(buyIn);
-  return shortfall ? gross - heldToward(shortfall, quantity, gross) : gross;
-}
-
-/** Making a key for each order of a deep book would take longer than all the rest of a seek. */
-function ownerKeys(): (order: OrderRecord) => string {
-  const latest = new Map<string, { order: OrderRecord; key: string }>();
-  return (order) => {
-    const known = latest.get(order.member);
-    if (known?.order.instrument === order.instrument && known.order.client === order.client) return known.key;
-    const key = ownerKey(order);
-    latest.set(order.member, { order, key });
-    return key;
+  const { orders, prices, places } = standing.history;
+  const rank = (version: Version): number => {
+    const price = prices[version] ?? null;
+    return price === null ? Number.MIN_SAFE_INTEGER : side === "buy" ? -price : price;
   };
+  const byPriority = (a: Version, b: Version): number =>
+    rank(a) - rank(b) || (places[a] as number) - (places[b] as number);
+  const best: Version[] = [];
+  let count = 0;
+  let firstHidden: Version | undefined;
+  for (const { example, versions } of standing.orders) {
+    if (example.status !== "open" || example.side !== side || example.instrument !== instrument || example.settledOn)
+      continue;
+    count += versions.length;
+    // Only those that may yet be shown are kept, so a deep book is never sorted.
+    for (const version of versions) {
+      if (firstHidden !== undefined && byPriority(version, firstHidden) > 0) continue;
+      if (best.push(version) > 2 * most) [firstHidden] = best.sort(byPriority).splice(most);
+    }
+  }
+  const shown = best.sort(byPriority).slice(0, most);
+  return {
+    orders: shown.map((version) => named(standing, orders[version] as OrderRecord)),
+    hidden: count - shown.length,
+  };
+}
+
+function collateralFor({ accounts, history }: Standing, { example, versions }: Alike, vat: Ratio): MoneyGrosze {
+  const shortfall = example.buyIn === undefined ? undefined : accounts.shortfalls.get(example.buyIn);
+  return versions.reduce((sum, version) => {
+    const quantity = history.quantities[version] as number;
+    const gross = grossGrosze(history.prices[version] ?? 0, quantity, vat);
+    return sum + (shortfall ? gross - heldToward(shortfall, quantity, gross) : gross);
+  }, 0);
 }
 
 /** No event records a reservation: it follows from the orders and deals that stand. */
@@ -59,11 +69,15 @@ function reservations(standing: Standing, at: Instant): Record<"orders" | "deals
   const add = (to: Map<string, number>, key: string, amount: number): unknown =>
     to.set(key, (to.get(key) ?? 0) + amount);
   const vat = ratioOf(tariffAt(standing.parameters, at).vatRate);
-  const keyOf = ownerKeys();
-  for (const order of standing.orders.open) {
-    if (order.portfolio !== undefined) continue;
-    if (order.side === "sell") add(sums.orders, keyOf(order), order.quantity);
-    else add(sums.money, order.member, collateralFor(standing, order, vat));
+  const { quantities } = standing.history;
+  for (const alike of standing.orders) {
+    const { example, versions } = alike;
+    if (example.status !== "open" || example.portfolio !== undefined) continue;
+    if (example.side === "buy") add(sums.money, example.member, collateralFor(standing, alike, vat));
+    else {
+      const quantity = versions.reduce((sum, version) => sum + (quantities[version] as number), 0);
+      add(sums.orders, ownerKey(example), quantity);
+    }
   }
   for (const { seller, beneficiaries, instrument, status, postedBy, quantity } of standing.deals.values()) {
     if (standing.rulesOf(instrument).otc?.reservesRights && (status === "confirmed" || postedBy === "sell"))

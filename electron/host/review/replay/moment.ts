@@ -7,7 +7,7 @@ import type { Moment, Neighbours, StandingList } from "../../../../shared/protoc
 import type { EventNumber } from "../../../../shared/protocol/review-trail.ts";
 import { hasMargins, hasOtc } from "../../../../shared/rulebooks/venues.ts";
 import { recordedDeposits } from "../../house/recorded.ts";
-import { accountRows, named, queueOf } from "./lists.ts";
+import { accountRows, named, ordersWith, queueOf } from "./lists.ts";
 import { marginRows } from "./recorded-margins.ts";
 import type { Replay } from "./replay.ts";
 import { trailRows } from "./trail.ts";
@@ -39,8 +39,8 @@ function listsAt(replay: Replay, event: EventNumber, at: number, input: Input): 
   const standing = replay.standingAfter(event);
   const lists = {
     accounts: standing.rulebook.house ? recordedDeposits(standing) : accountRows(standing, [instrument], at),
-    waiting: standing.orders.waiting,
-    local: standing.orders.local,
+    waiting: ordersWith(standing, "waiting"),
+    local: ordersWith(standing, "local"),
     deals: [...standing.deals.values()],
     margins: marginRows(standing),
   };

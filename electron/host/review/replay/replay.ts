@@ -11,6 +11,7 @@ import type { Journal, JournalRow } from "../../store/journal.ts";
 import type { Sql } from "../../store/sql.ts";
 import { type Change, ChartWriter } from "./chart-writer.ts";
 import { createIndex, type IndexedEvent, type IndexRows, kindOf, subjectsOf } from "./event-index.ts";
+import { ordersWith } from "./lists.ts";
 import { type ParsedEntry, parseEntry } from "./parsed-entry.ts";
 import { Standing } from "./standing.ts";
 
@@ -60,8 +61,12 @@ export class Replay {
     return this.#charts.lastTrade;
   }
 
-  finishReading(): void {
-    for (const order of this.end.orders.open) this.#charts.endRest(order, this.#at);
+  /** Pauses after each order that still stands. */
+  *finishReading(): Generator<void> {
+    for (const order of ordersWith(this.end, "open")) {
+      this.#charts.endRest(order, this.#at);
+      yield;
+    }
     this.isWhole = true;
   }
 

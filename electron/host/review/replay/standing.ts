@@ -15,7 +15,7 @@ import { RULEBOOKS } from "../../../../shared/rulebooks/registry.ts";
 import type { Rulebook } from "../../../../shared/rulebooks/rulebook.ts";
 import { rightsOf, venueNamed, venuesOf } from "../../../../shared/rulebooks/venues.ts";
 import { recordHouse } from "../../house/recorded.ts";
-import { type LiveOrders, OrderHistory } from "./order-history.ts";
+import { type Alike, OrderHistory } from "./order-history.ts";
 import { RecordedAccounts } from "./recorded-accounts.ts";
 import { type RecordedMargins, recordMargins } from "./recorded-margins.ts";
 
@@ -70,7 +70,7 @@ export class Standing {
     };
   }
 
-  get orders(): LiveOrders {
+  get orders(): readonly Alike[] {
     return this.history.liveAfter(this.event);
   }
 

@@ -10,7 +10,7 @@ import { recordedDeposits } from "../../house/recorded.ts";
 import { standingColumns } from "../../house/tables.ts";
 import { lineColumns, marginColumns } from "../../margins/tables.ts";
 import type { ReviewExportContext, ReviewTables } from "../exports.ts";
-import { accountRows, named, queueOf } from "./lists.ts";
+import { accountRows, named, ordersWith, queueOf } from "./lists.ts";
 import { marginRows } from "./recorded-margins.ts";
 import type { Standing } from "./standing.ts";
 import { wholeTrail } from "./trail.ts";
@@ -52,7 +52,7 @@ const offMarket =
       context,
       context.t(`table.review-${status}`),
       event,
-      (standing) => standing.orders[status].map((order) => named(standing, order)),
+      (standing) => ordersWith(standing, status).map((order) => named(standing, order)),
       orderColumns(context),
     );
 

@@ -3,7 +3,7 @@ import type { EventNumber, TradeStory } from "../../../../shared/protocol/review
 import { opposite, type Side } from "../../../../shared/protocol/vocabulary.ts";
 import { noticeOf } from "../../../../shared/records/notices.ts";
 import type { IndexedEvent } from "./event-index.ts";
-import { named, queueOf } from "./lists.ts";
+import { named, ordersWith, queueOf } from "./lists.ts";
 import type { Replay } from "./replay.ts";
 
 const QUEUE_SHOWN = 8;
@@ -31,8 +31,8 @@ export function tradeStory(replay: Replay, event: EventNumber): TradeStory | nul
     return { ...told, kind: "fixing", fixing, queues: { buy: queue("buy"), sell: queue("sell") } };
   }
   if (trade.aggressor === null) return { ...told, kind: "otc" };
-  const arrivingRef = trade.aggressor === "buy" ? trade.buyRef : trade.sellRef;
-  const arriving = before.orders.open.findLast(({ ref }) => ref === arrivingRef);
+  const [member, ref] = trade.aggressor === "buy" ? [trade.buyer, trade.buyRef] : [trade.seller, trade.sellRef];
+  const arriving = ordersWith(before, "open", member).findLast((order) => order.ref === ref);
   if (!arriving) return { ...told, kind: "missing" };
   const facing = queue(opposite(trade.aggressor));
   return { ...told, kind: "continuous", arriving: named(before, arriving), queue: facing, firstBy: firstBy(facing) };
