@@ -43,7 +43,6 @@ export function createBaseChart(element: HTMLElement, format: Format, daily: boo
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   const line = colour("line");
   const chart = createChart(element, {
-    autoSize: true,
     // The logo needs an inline style sheet, which the page forbids; the credit is in the rules dialog.
     layout: {
       background: { color: "transparent" },
@@ -66,6 +65,11 @@ export function createBaseChart(element: HTMLElement, format: Format, daily: boo
         `${format.day(reading(time).slice(0, 10))} ${daily ? "" : reading(time).slice(11, 16)}`,
     },
   });
+  // The library's own sizing redraws in the frame that lays out every resized panel; this leaves it to the next.
+  const sizing = new ResizeObserver(() => {
+    if (element.clientWidth > 0) chart.resize(element.clientWidth, element.clientHeight);
+  });
+  sizing.observe(element);
   const volumes = chart.addSeries(HistogramSeries, {
     color: colour("volume"),
     priceScaleId: "volume",
@@ -101,7 +105,10 @@ export function createBaseChart(element: HTMLElement, format: Format, daily: boo
     priceFormat: { type: "custom", minMove: 1, formatter: (grosze: number) => format.price(Math.round(grosze)) },
     handle: {
       onPoint: (listener) => chart.subscribeCrosshairMove(({ logical }) => listener(logical ?? null)),
-      remove: () => chart.remove(),
+      remove() {
+        sizing.disconnect();
+        chart.remove();
+      },
     },
   };
 }

@@ -36,8 +36,14 @@ export function useRowsInReach(rows: readonly ReactElement[], { rowHeight, keep 
     (list: HTMLElement | null) => {
       const box = list?.closest(".scroll");
       if (!box) return void setInView(Number.POSITIVE_INFINITY);
-      // At once, so that no frame shows the gap.
-      const measure = (): void => flushSync(() => setInView(Math.ceil(depthInReach(box) / rowHeight)));
+      let before = 0;
+      const measure = (): void => {
+        const count = Math.ceil(depthInReach(box) / rowHeight);
+        // At once, if the frame would otherwise show the gap.
+        if (count > before + SPARE_ROWS) flushSync(() => setInView(count));
+        else setInView(count);
+        before = count;
+      };
       const observer = new ResizeObserver(measure);
       observer.observe(box, { box: "border-box" });
       box.addEventListener("scroll", measure, { passive: true });
