@@ -16,7 +16,7 @@ import { addDeal, type Deal } from "./otc/deal.ts";
 import type { ShortfallCase } from "./shortfall/shortfall.ts";
 import type { State } from "./state.ts";
 
-/** Raise this when the shape changes: snapshots of another version are ignored and rebuilt from the journal. */
+/** Raise this when the shape changes, with a format migration that converts the latest snapshot (docs/workspaces.md). */
 export const SNAPSHOT_VERSION = 9;
 
 type SavedTally = Omit<Tally, "weightedSum"> & { weightedSum: string };

@@ -40,7 +40,7 @@ function reserve(state: State, order: Order, quantity: Quantity): void {
   order.reservedGrosze = needed;
 }
 
-export function revalueBuyOrders(state: State, account: Account): void {
+function revalueBuyOrders(state: State, account: Account): void {
   for (let order = account.buying.newest; order; order = order.olderCovered) reserve(state, order, order.quantity);
 }
 

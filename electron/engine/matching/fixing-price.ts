@@ -9,7 +9,7 @@ export interface PriceLevel {
   quantity: Quantity;
 }
 
-export const volumeOf = ({ buy, sell }: Candidate): Quantity => Math.min(buy, sell);
+const volumeOf = ({ buy, sell }: Candidate): Quantity => Math.min(buy, sell);
 export const imbalanceOf = ({ buy, sell }: Candidate): Quantity => buy - sell;
 
 /**

@@ -14,7 +14,7 @@ export interface OrderKind extends Pick<Order, "status" | "end" | "basis"> {
   toArm: boolean;
 }
 
-/** Live orders, oldest first, in columns: a deep book is then a sixth of the size, and quick to read. */
+/** Live orders, oldest first, in columns: a deep book is then small and quick to read. */
 export interface SavedOrders {
   kinds: OrderKind[];
   /** Places in `kinds`. */
