@@ -39,6 +39,9 @@ export function open(path) {
   return { cpu, wall };
 }
 
+/** A name of its own, since `apart` makes each call once. */
+export const reopen = (path) => open(path);
+
 /** What the review screen asks for when its cursor moves. It can do so within what has been read of the journal. */
 export async function seek(path) {
   const before = process.cpuUsage();
@@ -71,7 +74,7 @@ export default async function* ({ commands, folder }) {
     const unsaved = await apart(import.meta.url, write, path, flow, commands);
     const size = whole(statSync(path).size / 1e6);
     const crashed = await apart(import.meta.url, open, path);
-    const closed = await apart(import.meta.url, open, path);
+    const closed = await apart(import.meta.url, reopen, path);
     yield {
       what: `Open a workspace of ${whole(commands)} commands, ${flow} (${size} MB)`,
       target: "under 1 s",
