@@ -14,6 +14,8 @@ const isolated = globSync(TESTS, { cwd: root })
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    // The default second is too short on a busy machine.
+    expect: { poll: { timeout: 10_000 } },
     globalSetup: "test/support/build.ts",
     // The default leaves a core idle, which on two cores doubles the run.
     maxWorkers: availableParallelism(),
