@@ -77,3 +77,17 @@ test("an index-settled trade has no part in a member's mean price", async () => 
     { count: 3, meanGrosze: 174_00, benchmark: { priceGrosze: 174_00, gainGrosze: "0" } },
   ]);
 });
+
+test("before any close, a series shows the earlier one's price that secures it, and a far-off order is questioned", async () => {
+  const { view } = await draftsAt("2013-01-14T10:00:00", {
+    rulebook: "kdpw-2013",
+    instruments: [{ id: "BASE_M-02-13" }, { id: MARCH, referencePrice: "170.00" }, { id: "BASE_M-04-13" }],
+    members: [{ id: "ALFA", cash: "9000000.00" }],
+  });
+  const instrument = "BASE_M-04-13";
+  const priceOf = (series) => view("instruments").find(({ id }) => id === series).series.settlementGrosze;
+  expect([priceOf("BASE_M-02-13"), priceOf(instrument)]).toEqual([null, 17000]);
+  expect(view("preview", { command: order("buy", 1, "1700.00", { instrument }) }).cautions).toEqual([
+    { key: "far-from-market", price: 170000, reference: 17000 },
+  ]);
+});

@@ -1,10 +1,11 @@
 import type { Instant } from "../../../shared/calendar/dates.ts";
-import type { MoneyGrosze } from "../../../shared/money/units.ts";
+import type { MoneyGrosze, PriceGrosze } from "../../../shared/money/units.ts";
 import type { Command } from "../../../shared/protocol/commands.ts";
 import type { EventOf } from "../../../shared/protocol/events.ts";
 import type { Reason, Refusal } from "../../../shared/protocol/reasons.ts";
 import type { MemberId, Side } from "../../../shared/protocol/vocabulary.ts";
 import type { Account } from "../accounts/account.ts";
+import type { ListedSeries } from "../contracts/listed-series.ts";
 import type { Order } from "../orders/order.ts";
 import type { Deal } from "../otc/deal.ts";
 import type { State, Verdict } from "../state.ts";
@@ -38,6 +39,8 @@ export interface ClearingModel<Books = unknown> {
   onTrade?(state: State, trade: EventOf<"trade">): void;
   /** At each of its venues, after an accepted command, and with null after all the steps of a due instant. */
   review?(state: State, command: Command | null): void;
+  /** The price that it secures a series at, which it may know before any close has set one. */
+  priceOf?(state: State, series: ListedSeries): PriceGrosze | null;
   /** Why a member may not trade here now. */
   gate?(state: State, account: Account): Refusal | null;
   /** Why one side may not post, change or confirm a deal, which is given as it would then be. */

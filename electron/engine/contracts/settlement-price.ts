@@ -39,6 +39,9 @@ export function settledNow({ venue, series }: Pick<Market, "venue" | "series">):
   return name && series ? POLICIES[name](venue, series) : null;
 }
 
+export const priceInForce = (venue: State, series: ListedSeries): PriceGrosze | null =>
+  series.settlementGrosze ?? venue.clearing?.priceOf?.(venue, series) ?? null;
+
 /** At the close of a session, while the day's orders still stand. An expired series is priced until it delivers. */
 export function setSettlementPrices(state: State): void {
   for (const series of state.series.values()) {

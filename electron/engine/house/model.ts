@@ -12,6 +12,8 @@ import { accountKey, HOUSE, type HouseBooks, houseAccount, houseBooks, newHouseA
 import { moveCash } from "./cash.ts";
 import { checkDealCover, checkDealSide } from "./cover.ts";
 import { blockCash } from "./funds.ts";
+import { clearingPriceOf } from "./prices.ts";
+import { productOf } from "./products.ts";
 import { accountReport } from "./report.ts";
 import { reviewAccount } from "./review.ts";
 import { earlySteps, steps } from "./timetable.ts";
@@ -65,6 +67,8 @@ export const houseModel: ClearingModel<HouseBooks> = {
       blockCash(state, account);
     }
   },
+
+  priceOf: (state, series) => (productOf(state, series).market === "rek" ? null : clearingPriceOf(state, series)),
 
   gate: (state, account) =>
     houseAccount(state, account).closeOut && state.reason("house-closing-out", { member: account.id }),

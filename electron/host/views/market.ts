@@ -13,6 +13,7 @@ import {
 import { type InstrumentId, type MarketKind, SIDES, type Side } from "../../../shared/protocol/vocabulary.ts";
 import type { Account } from "../../engine/accounts/account.ts";
 import type { ListedSeries } from "../../engine/contracts/listed-series.ts";
+import { priceInForce } from "../../engine/contracts/settlement-price.ts";
 import { indexSoFar } from "../../engine/indices.ts";
 import type { Market } from "../../engine/market.ts";
 import { auctionFor } from "../../engine/matching/fixing.ts";
@@ -81,8 +82,9 @@ function indicativeFor(state: State, market: Market): Indicative {
   };
 }
 
-function factsOf({ schedule, tenor, mwh, lastDay, settlementGrosze }: ListedSeries): SeriesFacts {
-  return { schedule, tenor, mwh, lastDay, settlementGrosze };
+function factsOf({ venue }: Market, series: ListedSeries): SeriesFacts {
+  const { schedule, tenor, mwh, lastDay } = series;
+  return { schedule, tenor, mwh, lastDay, settlementGrosze: priceInForce(venue, series) };
 }
 
 function instrumentRow({ sql }: WorkspaceContext, market: Market): InstrumentRow {
@@ -108,7 +110,7 @@ function instrumentRow({ sql }: WorkspaceContext, market: Market): InstrumentRow
     index: index && { ...index, final: !running },
     otcIndex: market.spec.indexNames.otc === null ? null : latestIndex("otc"),
     haltedUntil: market.halt?.until ?? null,
-    ...(market.series && { series: factsOf(market.series) }),
+    ...(market.series && { series: factsOf(market, market.series) }),
   };
 }
 

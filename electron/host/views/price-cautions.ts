@@ -1,6 +1,7 @@
 import type { PriceGrosze } from "../../../shared/money/units.ts";
 import type { OrderTerms } from "../../../shared/protocol/events.ts";
 import type { Caution } from "../../../shared/protocol/preview.ts";
+import { priceInForce } from "../../engine/contracts/settlement-price.ts";
 import type { Market } from "../../engine/market.ts";
 
 const FAR_FROM_MARKET_PERCENT = 10;
@@ -12,7 +13,8 @@ export type PriceCaution = Extract<Caution, { reference: PriceGrosze }>;
 function referencePrice(market: Market): PriceGrosze | null {
   const [bid, ask] = [market.buy.best()?.priceGrosze, market.sell.best()?.priceGrosze];
   const middle = bid !== undefined && ask !== undefined ? Math.round((bid + ask) / 2) : null;
-  return market.lastGrosze ?? market.series?.settlementGrosze ?? market.previousGrosze ?? middle ?? bid ?? ask ?? null;
+  const settled = market.series && priceInForce(market.venue, market.series);
+  return market.lastGrosze ?? settled ?? market.previousGrosze ?? middle ?? bid ?? ask ?? null;
 }
 
 export function orderPriceCautions(
