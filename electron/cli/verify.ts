@@ -41,7 +41,7 @@ function lines({ sound, findings, checks, head, outside }: Verification, transla
     ...textTable(rows, Number.POSITIVE_INFINITY),
     "",
     ...(head ? [t("verify.head", head)] : []),
-    ...(outside.length > 0 ? [t("verify.outside", { tables: outside.join(", ") })] : []),
+    ...(outside.length > 0 ? [t("verify.outside")] : []),
     ...(sound && !checks.some(({ name }) => name === "head") ? [t("verify.limit")] : []),
   ];
 }

@@ -242,6 +242,7 @@ test("the command exits 0, 1 or 2", async () => {
   const hash = journalOf(path)[3].hash.toString("hex");
   const sound = sesja(["verify", path, "--head", hash.toUpperCase()]);
   expect([sound.status, sound.stdout]).toEqual([0, expect.stringMatching(/is sound[\s\S]*hash of entry 3:/)]);
+  expect(sound.stdout).toContain("\nThe clock, the seat, members' baskets and classroom codes are outside the record");
   const removed = sesja(["verify", copyOf(path, "DELETE FROM journal WHERE seq = 2"), "--json"]);
   expect([removed.status, JSON.parse(removed.stdout).findings[0].message]).toEqual([1, "Entry 2 was removed."]);
   truncateSync(path, 10_000);

@@ -15,7 +15,7 @@ const OUTCOMES = {
 export function Verdict({ verification }: { verification: Verification }): ReactNode {
   const translator = useTranslator();
   const { t } = translator;
-  const { sound, findings, checks, lists, outside, head } = verification;
+  const { sound, findings, checks, outside, head } = verification;
   const Shield = sound ? ShieldCheck : ShieldAlert;
   return (
     <>
@@ -48,16 +48,13 @@ export function Verdict({ verification }: { verification: Verification }): React
                 <td className={tone}>
                   <Icon size={13} aria-hidden /> {t(`verify.${check.outcome}`)}
                 </td>
-                <td className="wraps">
-                  {checkText(check, translator)}
-                  {check.name === "lists" && check.outcome !== "skipped" && <p className="muted">{lists.join(", ")}</p>}
-                </td>
+                <td className="wraps">{checkText(check, translator)}</td>
               </tr>
             );
           })}
         </tbody>
       </table>
-      {outside.length > 0 && <p className="muted">{t("verify.outside", { tables: outside.join(", ") })}</p>}
+      {outside.length > 0 && <p className="muted">{t("verify.outside")}</p>}
     </>
   );
 }

@@ -32,8 +32,8 @@ export const INTEGRITY = {
   ],
   "verify.head": ["Head hash, entry {{seq, integer}}: {{hash}}", "Skrót czołowy, wpis {{seq, integer}}: {{hash}}"],
   "verify.outside": [
-    "Outside the record, and not checked: {{tables}}. The clock, the seat and members' baskets decide no outcome.",
-    "Poza zapisem i bez sprawdzenia: {{tables}}. Zegar, stanowisko i koszyki Członków Giełdy nie wpływają na wyniki.",
+    "The clock, the seat, members' baskets and classroom codes are outside the record and not checked. They decide no outcome.",
+    "Zegar, stanowisko, koszyki Członków Giełdy i kody uczestników zajęć są poza zapisem i nie podlegają sprawdzeniu. Nie wpływają na wyniki.",
   ],
   "verify.limit": [
     "The chain has no secret key, so a forgery that keeps to the rules and redoes every hash and list would pass. Only a head hash noted earlier, and kept elsewhere, shows that this is the same history.",
