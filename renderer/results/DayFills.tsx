@@ -46,7 +46,9 @@ function Fill({ fill, date }: { fill: FillRow; date: IsoDate }): ReactNode {
       <td className="number">
         <Rights quantity={fill.quantity} of={fill.instrument} />
       </td>
-      <td className="number">{format.price(fill.priceGrosze)}</td>
+      <td className="number">
+        {fill.settledOn ? t(`house.floating.${fill.settledOn}`) : format.price(fill.priceGrosze)}
+      </td>
       {AMOUNTS.map(([, name]) => (
         <td key={name} className="number">
           {format.money(fill[name])}

@@ -1,9 +1,15 @@
 import { readFileSync } from "node:fs";
 import { Desk } from "./support/desk.ts";
+import { order } from "./support/markets.ts";
 import { expectSound } from "./support/soundness.ts";
 import { expect, inBothLanguages, test } from "./support/terminal.ts";
 
 const CALLED = JSON.parse(readFileSync(new URL("../../examples/clearing-house-call.json", import.meta.url), "utf8"));
+const onIndex = (member, side) =>
+  order("2013-01-25T13:00:00", member, member, side, 1, undefined, { instrument: "BASE_Y-14", settledOn: "index" });
+const steps = [...CALLED.steps, onIndex("BETA", "buy"), onIndex("GAMA", "sell")].sort((a, b) =>
+  a.at.localeCompare(b.at),
+);
 
 inBothLanguages(() => {
   test("a member sees what it blocks and owes, misses a call, pays up, and has its close-out withdrawn", async ({
@@ -14,7 +20,7 @@ inBothLanguages(() => {
     const tab = (name) => page.getByRole("radio", { name: ui.t(`accounts.${name}`) }).check();
     const alerts = page.getByTestId("house-alerts");
     const formulas = page.locator(".formula");
-    await ui.startFrom(CALLED);
+    await ui.startFrom({ ...CALLED, steps });
 
     await ui.seat("BETA");
     await ui.panel("instruments").getByText("BASE_M-03-13").click();
@@ -31,6 +37,9 @@ inBothLanguages(() => {
     // (336 × 152 + 1,486 × 4) × 1.23
     await expect(blocked).toHaveText(ui.says("70,129.68 PLN", "70 129,68 PLN"));
     await expect(ui.row(await ui.send())).toContainText("poDeeK");
+    await ui.screen("results");
+    await page.getByRole("button", { name: ui.says("Fri 25 Jan", "pt. 25 sty") }).click();
+    await expect(page.getByRole("cell", { name: "poDeeK", exact: true })).toBeVisible();
 
     await ui.seat("ALFA");
     await ui.screen("accounts");
