@@ -15,6 +15,8 @@ import { Portfolios } from "./Portfolios.tsx";
 /** These leave the certificate markets open to the member. */
 const FORWARD_BARS: readonly string[] = ["grid-suspended", "margin-unpaid", "fund-suspended", "fund-short"];
 
+const ROOMY_INSTRUMENTS = 3;
+
 function Standing({ member }: { member: DeskMember }): ReactNode {
   const { t, explain } = useTranslator();
   return (
@@ -88,7 +90,7 @@ export function Members(): ReactNode {
       <Card
         title={t("screen.members")}
         aside={<ExportMenu table={{ name: "desk-members", input: {} }} compact />}
-        className="desk-members"
+        className={instruments.length > ROOMY_INSTRUMENTS ? "desk-members crowded" : "desk-members"}
       >
         <DeskTable
           label={t("screen.members")}
@@ -100,8 +102,14 @@ export function Members(): ReactNode {
             {
               heading: t("new.id"),
               kind: "text",
-              cell: ({ id }) => (
-                <button type="button" className="link" aria-pressed={id === shown?.id} onClick={() => chooseMember(id)}>
+              cell: ({ id, name }) => (
+                <button
+                  type="button"
+                  className="link"
+                  title={name ?? undefined}
+                  aria-pressed={id === shown?.id}
+                  onClick={() => chooseMember(id)}
+                >
                   {id}
                 </button>
               ),

@@ -5,10 +5,16 @@ const AT = "2009-03-03T08:30:00";
 const SCENARIO = {
   format: "sesja-scenario/1",
   rulebook: "rtee-2009",
-  alongside: ["rpm-2010"],
+  alongside: ["rpm-2010", "chp-2010"],
   start: AT,
   end: AT,
-  members: ["ALFA", "BETA"].map((id) => ({ id, cash: "90000000.00", tradingCompany: true })),
+  members: ["ALFA", "BETA"].map((id) => ({
+    id,
+    name: `${id} Elektrownie i Ciepłownie`,
+    cash: "90000000.00",
+    tradingCompany: true,
+    rights: Object.fromEntries(["PMOZE", "PMOZE_A", "PMGM", "PMEC", "PMMET"].map((each) => [each, 100_000_000])),
+  })),
   steps: [
     {
       at: AT,
@@ -44,6 +50,7 @@ inBothLanguages(() => {
     await desk.act("y", { "portfolio.shared-with": ["BETA"] });
     await desk.act("z", { "limit.contracts": "150" });
     await expect(desk.log).toContainText(ui.says("150 contracts", "150 kontraktów"));
+    expect(await page.locator(".desk-members .scroll").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 
     await ui.seat("ALFA");
     await ui.screen("trade");
