@@ -37,9 +37,13 @@ export function pressKeys(folder, presses) {
       await terminal.field("field.quantity", terminal.ticket).fill(String(press + 2));
       await page.waitForTimeout(100);
       await page.evaluate(watchForRow, `O-${workspace.head.seq + 1}`);
-      await page.keyboard.press("Enter");
       const late = page.waitForTimeout(30_000).then(() => Promise.reject(new Error("The order never appeared")));
-      times.push(await Promise.race([page.evaluate(() => globalThis.painted), late]));
+      // Playwright shares the host's thread, so it asks beforehand and holds the key down, as a finger does.
+      const painted = page.evaluate(() => globalThis.painted);
+      await page.waitForTimeout(20);
+      await page.keyboard.down("Enter");
+      times.push(await Promise.race([painted, late]));
+      await page.keyboard.up("Enter");
     }
     return times.slice(WARM_UP);
   });
