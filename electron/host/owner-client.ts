@@ -1,9 +1,10 @@
+import { patchBetween, piecesOf } from "../../shared/protocol/patch.ts";
 import { MAX_SUBSCRIPTIONS } from "../../shared/protocol/wire.ts";
 import { Client, type ReadRequest, type Subscription } from "./client.ts";
 import { answerRequest } from "./requests/index.ts";
 import { buildView } from "./views/index.ts";
 
-/** A window on the host's own computer: served at once, with whole views. */
+/** A window on the host's own computer: served at once. */
 export class OwnerClient extends Client {
   protected readonly mostSubscriptions = MAX_SUBSCRIPTIONS;
   #firstViews: NodeJS.Immediate | null = null;
@@ -28,9 +29,10 @@ export class OwnerClient extends Client {
   }
 
   protected update(subscription: Subscription): string | null {
-    const json = JSON.stringify(buildView(this.caller, subscription.name, subscription.input));
-    if (json === subscription.sent[0]) return null;
-    subscription.sent = [json];
-    return `{"id":${subscription.id},"data":${json}}`;
+    const { id, name, input, sent } = subscription;
+    const json = JSON.stringify(buildView(this.caller, name, input));
+    subscription.sent = piecesOf(json);
+    const patch = patchBetween(sent, subscription.sent);
+    return patch && `{"id":${id},"patch":${JSON.stringify(patch)}}`;
   }
 }

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { startTransition, useRef, useState } from "react";
 
 /** Runs one piece of work at a time, so that a double click or a held key never sends twice. */
 export function useBusy(): [busy: boolean, run: (work: () => Promise<unknown>) => Promise<void>] {
@@ -7,7 +7,8 @@ export function useBusy(): [busy: boolean, run: (work: () => Promise<unknown>) =
   const run = async (work: () => Promise<unknown>): Promise<void> => {
     if (running.current) return;
     running.current = true;
-    setBusy(true);
+    // The work must not wait for its form to be drawn again.
+    startTransition(() => setBusy(true));
     try {
       await work();
     } finally {

@@ -9,7 +9,7 @@ import { type ClientMessage, type HostMessage, MAX_MESSAGE_BYTES, type Transport
 interface Subscription {
   message: ClientMessage;
   listener: (data: never) => void;
-  /** The view as last received, to which a guest's next patch applies. */
+  /** The view as last received, to which the next patch applies. */
   pieces: string[];
 }
 
@@ -129,8 +129,8 @@ export class Connection {
   #show(update: ViewUpdate): void {
     const subscription = this.#subscriptions.get(update.id);
     if (!subscription) return;
-    if ("patch" in update) subscription.pieces = patched(subscription.pieces, update.patch);
-    subscription.listener(("patch" in update ? JSON.parse(textOf(subscription.pieces)) : update.data) as never);
+    subscription.pieces = patched(subscription.pieces, update.patch);
+    subscription.listener(JSON.parse(textOf(subscription.pieces)) as never);
   }
 
   #receive(message: HostMessage): void {

@@ -12,13 +12,15 @@ export const textOf = (pieces: readonly string[]): string => pieces.join(SEAM);
 export function patchBetween(before: readonly string[], after: readonly string[]): Patch | null {
   const patch: Patch = [];
   let run: [from: number, count: number] | null = null;
+  let places: Map<string, number> | undefined;
   for (const piece of after) {
     if (run && before[run[0] + run[1]] === piece) {
       run[1]++;
       continue;
     }
-    const from = before.indexOf(piece);
-    run = from < 0 ? null : [from, 1];
+    places ??= new Map(before.map((each, place) => [each, place] as const).reverse());
+    const from = places.get(piece);
+    run = from === undefined ? null : [from, 1];
     patch.push(run ?? piece);
   }
   return patch.length === 1 && run?.[1] === before.length ? null : patch;

@@ -22,8 +22,11 @@ export const clientMessageSchema = z.discriminatedUnion("kind", [
 
 export type ClientMessage = z.infer<typeof clientMessageSchema>;
 
-/** A view is null while it has nothing to show, as when no workspace is open. Guests get only what has changed in it. */
-export type ViewUpdate = { id: number; data: unknown } | { id: number; patch: Patch };
+/** A view is null while it has nothing to show, as when no workspace is open. Only what has changed in it is sent. */
+export interface ViewUpdate {
+  id: number;
+  patch: Patch;
+}
 
 export type HostMessage =
   | { kind: "reply"; id: number; result: unknown }
