@@ -34,7 +34,7 @@ export function useRowsInReach(rows: readonly ReactElement[], { rowHeight, keep 
   const [focused, setFocused] = useState<Key | null>();
   const ref = useCallback(
     (list: HTMLElement | null) => {
-      const box = list?.closest(".scroll");
+      const box = list?.closest<HTMLElement>(".scroll");
       if (!box) return void setInView(Number.POSITIVE_INFINITY);
       let before = 0;
       const measure = (): void => {
@@ -44,12 +44,21 @@ export function useRowsInReach(rows: readonly ReactElement[], { rowHeight, keep 
         else setInView(count);
         before = count;
       };
+      // The browser would stop where the list ended before its taller rows were drawn.
+      const goToEnd = (event: KeyboardEvent): void => {
+        if (event.key !== "End" || event.target !== box) return;
+        event.preventDefault();
+        flushSync(() => setInView(Number.POSITIVE_INFINITY));
+        box.scrollTop = box.scrollHeight;
+      };
       const observer = new ResizeObserver(measure);
       observer.observe(box, { box: "border-box" });
       box.addEventListener("scroll", measure, { passive: true });
+      box.addEventListener("keydown", goToEnd);
       return () => {
         observer.disconnect();
         box.removeEventListener("scroll", measure);
+        box.removeEventListener("keydown", goToEnd);
       };
     },
     [rowHeight],

@@ -49,6 +49,7 @@ inBothLanguages(() => {
     await ui.jump("15.04.2026", "13:30");
     await expect(ui.orders).toHaveText([new RegExp(refs.GTE)]);
     await ui.panel("messages").getByRole("region").press("End");
+    await expect(ui.messages.getByRole("listitem").last()).toBeInViewport();
     for (const [validity, letter] of Object.entries({
       GTD: "b",
       ROD: "c",
