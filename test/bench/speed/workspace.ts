@@ -1,4 +1,4 @@
-import { rmSync, statSync } from "node:fs";
+import { closeSync, fsyncSync, openSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { momentAt } from "../../../electron/host/review/replay/moment.ts";
 import { ReviewedWorkspace } from "../../../electron/host/review/reviewed-workspace.ts";
@@ -29,6 +29,10 @@ export function write(path, flow, count) {
   for (const group of [toCome.splice(0, toCome.length - MOST_UNLISTED + 1), toCome]) commitGroup(workspace, group);
   const unsaved = since();
   workspace.sql.database.close();
+  // Otherwise the opening would wait for all that was written unsynced.
+  const file = openSync(path, "r+");
+  fsyncSync(file);
+  closeSync(file);
   return unsaved;
 }
 
@@ -75,20 +79,28 @@ export default async function* ({ commands, folder }) {
     const size = whole(statSync(path).size / 1e6);
     const crashed = await apart(import.meta.url, open, path);
     const closed = await apart(import.meta.url, reopen, path);
+    const longest = Math.max(closed.cpu, closed.wall, crashed.cpu, crashed.wall);
     yield {
       what: `Open a workspace of ${whole(commands)} commands, ${flow} (${size} MB)`,
       target: "under 1 s",
-      value: Math.max(closed.cpu, crashed.cpu),
+      value: longest,
       shown: `${both(closed)}; after a crash, with ${whole(unsaved)} to run again, ${both(crashed)}`,
-      met: Math.max(closed.cpu, crashed.cpu) < 1,
+      met: longest < 1,
     };
     const { first, reading, slowest } = await apart(import.meta.url, seek, path);
     rmSync(path);
     yield {
-      what: `Seek in it under review, the slowest of ${SEEKS}`,
+      what: "Open it for review, until its end can be reached",
+      target: "under 1 s",
+      value: reading,
+      shown: `${reading.toFixed(1)} s; its start after ${first.toFixed(1)} s`,
+      met: reading < 1,
+    };
+    yield {
+      what: `Then seek anywhere in it, the slowest of ${SEEKS}`,
       target: "under 200 ms",
       value: slowest,
-      shown: `${milliseconds(slowest)}; its start can be reached after ${first.toFixed(1)} s, its end after ${reading.toFixed(1)} s`,
+      shown: milliseconds(slowest),
       met: slowest < 0.2,
     };
   }
