@@ -43,6 +43,7 @@ export function findHolding(
   return checkRight(market) ?? checkClient(state, account, client) ?? account.holding(market, client);
 }
 
+/** Even an empty `Map` works out the hash of a new ref, so it is not asked. */
 export const isRefTaken = (state: State, ref: Ref): boolean =>
   state.orders.has(ref) || (state.deals.size > 0 && state.deals.has(ref)) || state.archive.get(ref) !== undefined;
 

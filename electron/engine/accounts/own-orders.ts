@@ -1,10 +1,8 @@
-import type { EndedOrderStatus } from "../../../shared/protocol/vocabulary.ts";
+import { type EndedOrderStatus, isLive } from "../../../shared/protocol/vocabulary.ts";
 import type { Archived } from "../archive.ts";
 import type { Order } from "../orders/order.ts";
 
 const SPARE_ENDED = 8;
-
-const isLive = ({ status }: Order): boolean => status === "open" || status === "local" || status === "waiting";
 
 /** A member's local, waiting and open orders, oldest first. Ended ones are passed over, and swept once they are the most. */
 export class OwnOrders {
@@ -13,7 +11,7 @@ export class OwnOrders {
   #lastEnds: Extract<Archived, { kind: "order" }>[] = [];
 
   add(order: Order): void {
-    if (this.#orders.length > 2 * this.size + SPARE_ENDED) this.#orders = this.#orders.filter(isLive);
+    if (this.#orders.length > 2 * this.size + SPARE_ENDED) this.#orders = this.#live();
     this.#orders.push(order);
     this.size++;
   }
@@ -30,6 +28,10 @@ export class OwnOrders {
   }
 
   [Symbol.iterator](): Iterator<Order> {
-    return this.#orders.filter(isLive).values();
+    return this.#live().values();
+  }
+
+  #live(): Order[] {
+    return this.#orders.filter(({ status }) => isLive(status));
   }
 }

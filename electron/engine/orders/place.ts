@@ -63,6 +63,7 @@ export function place(state: State, command: CommandOf<"place">, byExchange = fa
   if (isRefTaken(state, command.ref)) return state.reason("duplicate-ref", { ref: command.ref });
   const terms = checkTradedBy(market, "order") ?? readTerms(state, market, command, owner);
   if (isRefusal(terms)) return terms;
+  // A plain order for rights has no beneficiary to read.
   if (market.series || command.client != null || command.buyIn != null) {
     const beneficiary = readBeneficiary(
       state,
